@@ -1,0 +1,8 @@
+export * from './generated.ts'
+export { createSchema } from './jtd/create-schema.ts'
+export * from './jtd/forms.ts'
+export { InvalidSchemaError, isSchema, isValidSchema } from './jtd/is-schema.ts'
+export { type Issue, ValidationError } from './jtd/issue.ts'
+export type { Jtd, JtdType } from './jtd/jtd.ts'
+export type { Infer, SafeParseResult, Schema, ValidateOptions } from './jtd/schema.ts'
+export { MaxDepthExceededError, type ValidationConfig, validate } from './jtd/validate.ts'

@@ -1,0 +1,44 @@
+import { describe } from '../text/describe.ts'
+import { LINE_BREAK } from '../text/position.ts'
+import { JsonSyntaxError } from './syntax-error.ts'
+
+/** JSON text: a string, or bytes in UTF-8, or in UTF-16 with a byte-order mark. */
+export type JsonInput = string | Uint8Array | ArrayBuffer
+
+/** The encoding that the first two bytes announce. */
+export function encodingOf(bytes: Uint8Array): string {
+  const mark = bytes[0] * 256 + bytes[1]
+  return mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8'
+}
+
+/** The text without its byte-order mark. Invalid bytes throw; they never become U+FFFD. */
+export function decode(input: JsonInput): string {
+  if (typeof input === 'string') return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
+  if (!(input?.byteLength >= 0)) throw new TypeError(`Expected a string or bytes, found ${describe(input)}`)
+  const bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input)
+  const encoding = encodingOf(bytes)
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    const before = validPrefix(bytes, encoding)
+    const lines = before.split(LINE_BREAK)
+    throw new JsonSyntaxError('invalid_encoding', `Expected ${encoding} text, found invalid bytes`, {
+      line: lines.length,
+      column: (lines.pop() as string).length + 1,
+      offset: before.length,
+    })
+  }
+}
+
+/** The text before the first invalid byte. A decoder does not say where it failed, so this bisects. */
+export function validPrefix(bytes: Uint8Array, encoding: string): string {
+  let text = ''
+  for (let length = 0, step = 2 ** 30; step; step >>= 1) {
+    if (length + step > bytes.length) continue
+    try {
+      text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length + step), { stream: true })
+      length += step
+    } catch {}
+  }
+  return text
+}

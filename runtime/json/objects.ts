@@ -1,0 +1,25 @@
+export type JsonObject = Record<string, unknown>
+
+/** Plain objects, class instances and objects without a prototype; not arrays, `Date`, `Map` and the like. */
+export function isObject(value: unknown): value is JsonObject {
+  return value?.constructor === Object || Object.prototype.toString.call(value) === '[object Object]'
+}
+
+/** A copy of an object that inherits nothing, so that every name read from it is its own; false for other values. */
+export function ownMembers(value: unknown): JsonObject | false {
+  return isObject(value) && { __proto__: null, ...value }
+}
+
+/** Whether JSON would write this member of the object. */
+export function hasMember(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key)
+}
+
+/** Assigns a member; `__proto__` is an ordinary key. */
+export function setMember(object: JsonObject, key: string, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true })
+  } else {
+    object[key] = value
+  }
+}

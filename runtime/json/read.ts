@@ -1,0 +1,169 @@
+import { MAX_DATA_DEPTH } from '../limits.ts'
+import { quote } from '../text/describe.ts'
+import type { Position } from '../text/position.ts'
+import { type JsonObject, setMember } from './objects.ts'
+import { type JsonErrorCode, JsonSyntaxError } from './syntax-error.ts'
+
+export interface ReadOptions {
+  /** Makes a number's value from its text. `fail` stops the reading at that number. */
+  number?: (text: string, fail: (reason: string, code: JsonErrorCode) => never) => unknown
+  /** Refuses a key that is written twice in one object. */
+  uniqueKeys?: boolean
+  /** Admits comments and trailing commas. */
+  comments?: boolean
+  /** Called before each value is read. The root has depth 0, and no key or parent. */
+  onValue?: (place: Position, depth: number, key?: string | number, parent?: object, keyPlace?: Position) => void
+}
+
+const TAB = 9
+const LINE_FEED = 10
+const RETURN = 13
+const SPACE = 32
+const QUOTE = 34
+const PLUS = 43
+const COMMA = 44
+const MINUS = 45
+const DOT = 46
+const SLASH = 47
+const ZERO = 48
+const NINE = 57
+const COLON = 58
+const OPEN_ARRAY = 91
+const BACKSLASH = 92
+const CLOSE_ARRAY = 93
+const LOWER_E = 101
+const OPEN_OBJECT = 123
+const CLOSE_OBJECT = 125
+
+const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y
+const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y
+const WORD = /[\w$]{1,41}|./suy
+
+/** The one JSON reader (RFC 8259). It knows positions and leaves numbers to its caller, which `JSON.parse` cannot. */
+export function readJson(text: string, { number, uniqueKeys, comments, onValue }: ReadOptions = {}): unknown {
+  let offset = 0
+  let line = 1
+  let lineStart = 0
+
+  const place = (): Position => ({ line, column: offset - lineStart + 1 })
+
+  const match = (pattern: RegExp): string => {
+    pattern.lastIndex = offset
+    return pattern.exec(text)?.[0] ?? ''
+  }
+
+  const fail = (reason: string, code: JsonErrorCode = 'invalid_json'): never => {
+    throw new JsonSyntaxError(code, reason, { ...place(), offset })
+  }
+
+  const expected = (what: string): never =>
+    fail(`Expected ${what}, found ${offset < text.length ? quote(match(WORD)) : 'the end of the text'}`)
+
+  /** Moves past white space and comments, and returns the next character's code. */
+  const peek = (): number => {
+    for (let commentEnd = 0; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset)
+      if (code > SLASH && !commentEnd) return code
+      if (code === LINE_FEED || (code === RETURN && text[offset + 1] !== '\n')) {
+        line++
+        lineStart = offset + 1
+      } else if (code !== SPACE && code !== TAB && code !== RETURN && offset >= commentEnd) {
+        if (code !== SLASH || !comments) return code
+        commentEnd = offset + (match(COMMENT) || expected('a complete comment')).length
+      }
+    }
+    return -1
+  }
+
+  const skip = (code: number): boolean => offset < text.length && text.charCodeAt(offset) === code && ++offset > 0
+
+  const readString = (): string => {
+    const start = offset
+    let escaped = false
+    let end = start + 1
+    for (let code = text.charCodeAt(end); code !== QUOTE; code = text.charCodeAt(end)) {
+      if (code === BACKSLASH) {
+        offset = end + 1
+        end += (match(ESCAPE) || expected('an escape such as \\n or \\u00e9')).length
+        escaped = true
+      } else if (!(code >= SPACE)) {
+        offset = end
+        expected('a closing quote')
+      }
+      end++
+    }
+    offset = end + 1
+    return escaped ? JSON.parse(text.slice(start, offset)) : text.slice(start + 1, end)
+  }
+
+  const skipDigits = (): void => {
+    let end = offset
+    while (end < text.length && text.charCodeAt(end) >= ZERO && text.charCodeAt(end) <= NINE) end++
+    if (end === offset) expected('a digit')
+    offset = end
+  }
+
+  const readNumber = (): unknown => {
+    const start = offset
+    skip(MINUS)
+    if (!skip(ZERO)) skipDigits()
+    if (skip(DOT)) skipDigits()
+    if (skip(LOWER_E) || skip(LOWER_E - SPACE)) {
+      if (!skip(PLUS)) skip(MINUS)
+      skipDigits()
+    }
+    const digits = text.slice(start, offset)
+    offset = start
+    const value = number ? number(digits, fail) : +digits
+    offset += digits.length
+    return value
+  }
+
+  const readMember = (object: JsonObject, depth: number): void => {
+    if (peek() !== QUOTE) expected('a key in double quotes')
+    const start = offset
+    const keyPlace = onValue && place()
+    const key = readString()
+    if (uniqueKeys && Object.hasOwn(object, key)) {
+      offset = start
+      fail(`The key ${quote(key)} is written twice`, 'duplicate_key')
+    }
+    if (peek() !== COLON) expected('":"')
+    offset++
+    setMember(object, key, readValue(depth, key, object, keyPlace))
+  }
+
+  const readValue = (depth: number, key?: string | number, parent?: object, keyPlace?: Position): unknown => {
+    const code = peek()
+    onValue?.(place(), depth, key, parent, keyPlace)
+    if (code === QUOTE) return readString()
+    if (code === MINUS || (code >= ZERO && code <= NINE)) return readNumber()
+    if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+      if (depth >= MAX_DATA_DEPTH) fail(`Nested deeper than ${MAX_DATA_DEPTH} levels`, 'too_deep')
+      const array: unknown[] | undefined = code === OPEN_ARRAY ? [] : undefined
+      const container = array ?? {}
+      const close = array ? CLOSE_ARRAY : CLOSE_OBJECT
+      offset++
+      for (let next = peek(); next !== close; ) {
+        if (array) array.push(readValue(depth + 1, array.length, array))
+        else readMember(container, depth + 1)
+        next = peek()
+        if (skip(COMMA)) next = comments ? peek() : COMMA
+        else if (next !== close) expected(`"," or "${array ? ']' : '}'}"`)
+      }
+      offset++
+      return container
+    }
+    const literal = text[offset] === 't' ? true : text[offset] === 'f' ? false : null
+    const word = `${literal}`
+    if (!text.startsWith(word, offset)) expected('a value')
+    offset += word.length
+    return literal
+  }
+
+  if (peek() < 0) fail('Expected JSON, found empty text')
+  if (text[offset] === '<') fail('Expected JSON, found HTML or XML')
+  const value = readValue(0)
+  if (peek() >= 0) expected('the end of the text')
+  return value
+}

@@ -1,0 +1,24 @@
+// `unplugin-jtd/jtd`: the `jtd` package's API to the letter. Its `Schema` and `ValidationError` are other types than
+// the runtime's, and its errors hold the two paths alone.
+import * as forms from './jtd/forms.ts'
+import { isSchema, isValidSchema } from './jtd/is-schema.ts'
+import type { Jtd } from './jtd/jtd.ts'
+import { validate as findIssues, MaxDepthExceededError, type ValidationConfig } from './jtd/validate.ts'
+
+export * from './jtd/forms.ts'
+export type { Jtd as Schema, JtdType as Type } from './jtd/jtd.ts'
+export { isSchema, isValidSchema, MaxDepthExceededError, type ValidationConfig }
+
+/** RFC 8927's error indicator. */
+export interface ValidationError {
+  instancePath: string[]
+  schemaPath: string[]
+}
+
+/** The error indicators of a value under a schema. */
+export function validate(schema: Jtd, value: unknown, config?: ValidationConfig): ValidationError[] {
+  return findIssues(schema, value, config).map(({ instancePath, schemaPath }) => ({ instancePath, schemaPath }))
+}
+
+// The package is CommonJS, so ES modules often import it by default.
+export default { ...forms, isSchema, isValidSchema, MaxDepthExceededError, validate }

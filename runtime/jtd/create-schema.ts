@@ -1,0 +1,37 @@
+import { quote } from '../text/describe.ts'
+import { interpret } from './interpret.ts'
+import { assertValidSchema } from './is-schema.ts'
+import type { Jtd } from './jtd.ts'
+import type { Rules } from './members.ts'
+import type { Schema } from './schema.ts'
+import { createSchemaObject } from './schema-object.ts'
+import { isTimestamp } from './timestamp.ts'
+import { findRefLoop } from './traverse.ts'
+import { MaxDepthExceededError } from './validate.ts'
+
+/**
+ * A schema object, interpreted, for a schema that arrives at run time. Throws `InvalidSchemaError`, or
+ * `MaxDepthExceededError` for a loop of refs.
+ */
+export function createSchema<T = unknown>(schema: unknown): Schema<T> {
+  assertValidSchema(schema)
+  const loop = findRefLoop(schema)
+  if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
+  return createSchemaObject(interpretedRules(schema)) as Schema<T>
+}
+
+function interpretedRules(schema: Jtd): Rules {
+  const rules: Rules = {
+    schema,
+    isTimestamp,
+    is(value) {
+      try {
+        return !interpret(rules, value, 1).length
+      } catch {
+        // A getter or a proxy threw.
+        return false
+      }
+    },
+  }
+  return rules
+}

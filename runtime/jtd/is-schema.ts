@@ -1,0 +1,34 @@
+import { isObject } from '../json/objects.ts'
+import { kind, PortableError } from '../portable-error.ts'
+import { formatPath } from '../text/describe.ts'
+import { findFault } from './check-schema.ts'
+import type { Jtd } from './jtd.ts'
+
+/** Whether the value has the shape of a schema. Refs and the other rules are left to `isValidSchema`. */
+export function isSchema(value: unknown): value is Jtd {
+  return !findFault(value)
+}
+
+/** Whether the value is a schema that keeps every rule of RFC 8927. `root` holds the definitions of a sub-schema. */
+export function isValidSchema(value: unknown, root?: Jtd): boolean {
+  return !findFault(value, isObject(root) ? root : ((value ?? {}) as Jtd))
+}
+
+/** A schema that arrived at run time and is not valid. */
+export class InvalidSchemaError extends PortableError {
+  declare readonly schemaPath: string[]
+
+  constructor(reason: string, schemaPath: string[]) {
+    super(`Invalid schema${schemaPath.length ? ` at ${formatPath(schemaPath)}` : ''}: ${reason}`)
+    this.schemaPath = schemaPath
+  }
+
+  get [kind](): string {
+    return 'InvalidSchemaError'
+  }
+}
+
+export function assertValidSchema(value: unknown): asserts value is Jtd {
+  const fault = findFault(value, (value ?? {}) as Jtd)
+  if (fault) throw new InvalidSchemaError(fault.reason, fault.path)
+}

@@ -1,0 +1,48 @@
+import { kind, PortableError } from '../portable-error.ts'
+import { formatPath } from '../text/describe.ts'
+
+/** One way in which a value breaks its schema. */
+export interface Issue {
+  /** Stable; see docs/errors.md. */
+  code: string
+  /** For a person: what was expected and what was found. */
+  message: string
+  /** The field to mark in a form. For a missing property it ends in that name. */
+  path: (string | number)[]
+  /** RFC 8927's path to the rejected value. */
+  instancePath: string[]
+  /** RFC 8927's path to the part of the schema that rejected it. */
+  schemaPath: string[]
+  /** A type's name, or the strings or keys that are allowed here. */
+  expected?: string | readonly string[]
+  /** The value in a few words, as the message shows it. */
+  found?: string
+  /** From 1, when the input was text. */
+  line?: number
+  /** From 1, when the input was text. */
+  column?: number
+}
+
+const SHOWN_ISSUES = 5
+const SHOWN_KEYS = 20
+
+/** An issue on one line, after the path to its field. Of a very long path only the end is shown. */
+export function issueLine({ path, message, line, column }: Issue): string {
+  const field = `${path.length > SHOWN_KEYS ? '…' : ''}${formatPath(path.slice(-SHOWN_KEYS))}`
+  return `${field && `${field}: `}${message}${line ? ` (line ${line}, column ${column})` : ''}`
+}
+
+/** A value that breaks its schema. The message lists the first issues. */
+export class ValidationError extends PortableError {
+  declare readonly issues: Issue[]
+
+  constructor(issues: Issue[]) {
+    const more = issues.length - SHOWN_ISSUES
+    super(issues.slice(0, SHOWN_ISSUES).map(issueLine).join('\n') + (more > 0 ? `\n…and ${more} more` : ''))
+    this.issues = issues
+  }
+
+  get [kind](): string {
+    return 'ValidationError'
+  }
+}

@@ -1,0 +1,30 @@
+import { MAX_ISSUES } from '../limits.ts'
+import { type Interpreted, interpret } from './interpret.ts'
+import { ValidationError } from './issue.ts'
+import type { SafeParseResult, Schema } from './schema.ts'
+
+/** What the members of a schema object are made from. Generated modules write these, so fields are only ever added. */
+export interface Rules extends Interpreted {
+  is: (value: unknown) => boolean
+}
+
+export function unwrap<T>(result: SafeParseResult<T>): T {
+  if (result.success) return result.data
+  throw result.error
+}
+
+export function createValidate(rules: Rules): Schema['validate'] {
+  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, options?.maxErrors))
+}
+
+export function createSafeParse(rules: Rules): Schema['safeParse'] {
+  return (value) => {
+    const issues = rules.is(value) ? undefined : interpret(rules, value, MAX_ISSUES)
+    return issues?.length ? { success: false, error: new ValidationError(issues) } : { success: true, data: value }
+  }
+}
+
+export function createParse(rules: Rules): Schema['parse'] {
+  const safeParse = createSafeParse(rules)
+  return (value) => unwrap(safeParse(value))
+}

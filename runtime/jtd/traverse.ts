@@ -1,0 +1,35 @@
+import type { Jtd } from './jtd.ts'
+
+/** The schemas written directly inside this one, definitions aside. */
+export function childrenOf(jtd: Jtd): Jtd[] {
+  const only = jtd.elements ?? jtd.values
+  return only
+    ? [only]
+    : [jtd.properties, jtd.optionalProperties, jtd.mapping].flatMap((map) => Object.values(map ?? {}))
+}
+
+/** Every schema that applies to some part of a value: the root, what it holds, and what their refs name. */
+export function reachableFrom(root: Jtd): Set<Jtd> {
+  const reached = new Set([root])
+  // A set's iterator visits what is added on the way, so chains of refs need no recursion.
+  for (const jtd of reached) {
+    if (jtd.ref !== undefined) reached.add((root.definitions as Record<string, Jtd>)[jtd.ref])
+    for (const child of childrenOf(jtd)) reached.add(child)
+  }
+  return reached
+}
+
+/** Definitions that name each other in a circle, with no array or object between them; if there are any. */
+export function findRefLoop({ definitions = {} }: Jtd): string[] | undefined {
+  const seen = new Set<string>()
+  for (const start of Object.keys(definitions)) {
+    const chain: string[] = []
+    let name: string | undefined = start
+    for (; name !== undefined && !seen.has(name); name = definitions[name].ref) {
+      seen.add(name)
+      chain.push(name)
+    }
+    if (name !== undefined && chain.includes(name)) return chain.slice(chain.indexOf(name))
+  }
+  return undefined
+}

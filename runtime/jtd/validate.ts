@@ -1,0 +1,42 @@
+import { kind, PortableError } from '../portable-error.ts'
+import { interpret } from './interpret.ts'
+import { assertValidSchema } from './is-schema.ts'
+import type { Issue } from './issue.ts'
+import type { Jtd } from './jtd.ts'
+import { isTimestamp } from './timestamp.ts'
+
+export interface ValidationConfig {
+  /** Stop after this many issues. 0, the default, keeps every one. */
+  maxErrors?: number
+  /** Throw on opening this many refs at once. 0, the default, leaves only the limit on nesting. */
+  maxDepth?: number
+}
+
+/** Refs that name each other in a loop, or that are open more than `maxDepth` deep. */
+export class MaxDepthExceededError extends PortableError {
+  get [kind](): string {
+    return 'MaxDepthExceededError'
+  }
+}
+
+/** Schemas that have been checked, each with the number of its definitions. */
+const definitionCounts = /* @__PURE__ */ new WeakMap<Jtd, number>()
+
+/** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
+export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: ValidationConfig = {}): Issue[] {
+  let count = definitionCounts.get(schema) ?? recount(schema)
+  const onRef = (open: number, inARow: number): void => {
+    if (maxDepth && open >= maxDepth) throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
+    // The caller may have added definitions since they were counted.
+    if (inARow > count) count = recount(schema)
+    if (inARow > count) throw new MaxDepthExceededError('The schema has a loop of refs')
+  }
+  return interpret({ schema, isTimestamp, onRef }, value, maxErrors)
+}
+
+function recount(schema: Jtd): number {
+  assertValidSchema(schema)
+  const count = Object.keys(schema.definitions ?? {}).length
+  definitionCounts.set(schema, count)
+  return count
+}

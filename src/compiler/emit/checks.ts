@@ -1,0 +1,128 @@
+import { isEmptyForm } from '../../../runtime/jtd/forms.ts'
+import type { Jtd } from '../../../runtime/jtd/jtd.ts'
+import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
+import type { Model } from '../model.ts'
+import { pascalCase, type Scope } from '../names.ts'
+import type { Place } from '../schema-error.ts'
+import { at, block, type Code, identifier, js, list, type Optional } from './code.ts'
+import { discriminatorBody } from './forms/discriminator.ts'
+import { elementsBody } from './forms/elements.ts'
+import { enumRejects } from './forms/enum.ts'
+import { propertiesBody } from './forms/properties.ts'
+import { typeRejects } from './forms/type.ts'
+import { valuesBody } from './forms/values.ts'
+import type { Imports } from './imports.ts'
+
+/** Where a schema is used: what to name its function after, and where that maps to. */
+export interface Site {
+  name: string
+  place?: Place
+}
+
+/** The discriminator's key, and its value for one variant. */
+export interface Tag {
+  key: string
+  value: string
+}
+
+/** One generated function, for one array or object in the schema. */
+export interface Check extends Site {
+  jtd: Jtd
+  id: Code
+  tag?: Tag
+}
+
+const MAX_NAME_LENGTH = 60
+
+/** Writes one small function for each array and object in a schema, and each once however many refs lead to it. */
+export class Checks {
+  readonly model: Model
+  readonly imports: Imports
+  readonly #scope: Scope
+  /** Only where data can outgrow the limit do functions count levels. */
+  readonly #countsDepth: Set<Jtd>
+  readonly #checks = new Map<Jtd | string, Check>()
+  readonly #pending: Check[] = []
+  readonly #sites = new Map<Jtd, Site>()
+  readonly #constants = new Map<object, Code>()
+  readonly #declarations: Code[] = []
+
+  constructor(model: Model, scope: Scope, imports: Imports) {
+    this.model = model
+    this.imports = imports
+    this.#scope = scope
+    this.#countsDepth = model.reachedFrom(model.deeperThan(MAX_DATA_DEPTH))
+    for (const entry of [model.root, ...model.definitions.values()]) this.#sites.set(entry.jtd, entry)
+  }
+
+  /** A condition that holds when `value` breaks the schema; none for the empty form. `depth` is the value's own. */
+  rejects(jtd: Jtd, value: Code, site: Site, depth: Code = js`depth + 1`): Code | undefined {
+    const { target, nullable } = this.model.resolve(jtd)
+    if (isEmptyForm(target)) return undefined
+    const named = this.#sites.get(target) ?? site
+    const test = target.type
+      ? typeRejects(target.type, value, this.imports)
+      : target.enum
+        ? enumRejects(target.enum, value, named, this)
+        : js`!${this.call(this.checkOf(target, named), value, depth)}`
+    return nullable ? js`${value} !== null && (${test})` : test
+  }
+
+  call({ id, jtd }: Check, value: Code, depth: Code): Code {
+    return js`${id}(${list([value, this.#countsDepth.has(jtd) && depth])})`
+  }
+
+  checkOf(jtd: Jtd, { name, place }: Site, tag?: Tag): Check {
+    // Arrays and maps of one plain type are common, and share a function.
+    const item = jtd.elements ?? jtd.values
+    const shared = item?.type && !item.nullable && !this.#countsDepth.has(jtd)
+    const sharedName = shared && `${pascalCase(item.type as string)}${jtd.elements ? 'Array' : 'Map'}`
+    let check = this.#checks.get(sharedName || jtd)
+    if (!check) {
+      const id = identifier(this.#scope.claim(`is${sharedName || name}`))
+      check = { jtd, id, tag, name, place }
+      this.#checks.set(sharedName || jtd, check)
+      this.#pending.push(check)
+    }
+    return check
+  }
+
+  /** The site of `parent[key]`, inside the schema that `check` is for. */
+  siteIn(check: Check, parent: object, key: string, label = pascalCase(key)): Site {
+    const name = check.name + label
+    return {
+      name: name.length > MAX_NAME_LENGTH ? [...name].slice(0, MAX_NAME_LENGTH).join('') : name,
+      place: this.model.places.get(parent, key)?.key,
+    }
+  }
+
+  /** A module-level constant, written once for each `source`. */
+  constant(source: object, name: string, value: () => Code): Code {
+    let id = this.#constants.get(source)
+    if (!id) {
+      id = identifier(this.#scope.claim(name))
+      this.#constants.set(source, id)
+      this.#declarations.push(js`const ${id} = ${value()};`)
+    }
+    return id
+  }
+
+  /** Every function that was asked for, and those that they need. */
+  finish(): Code[] {
+    const functions: Code[] = []
+    // Writing a function may ask for more; a queue keeps long runs of refs off the stack.
+    for (const check of this.#pending) {
+      const limit = this.#countsDepth.has(check.jtd) && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
+      const body = block([limit, ...this.#bodyOf(check)])
+      functions.push(at(check.place, js`function ${this.call(check, js`value`, js`depth`)} ${body}`))
+    }
+    return [...this.#declarations, ...functions]
+  }
+
+  #bodyOf(check: Check): Optional[] {
+    if (check.jtd.elements) return elementsBody(check, this)
+    if (check.jtd.values) return valuesBody(check, this)
+    if (check.jtd.mapping) return discriminatorBody(check, this)
+    return propertiesBody(check, this)
+  }
+}

@@ -1,0 +1,89 @@
+import { escapeCharacter } from '../../../runtime/text/describe.ts'
+import type { Place } from '../schema-error.ts'
+
+/** A piece of output. It is its own type so that a schema's text cannot become code: a plain string is quoted. */
+export interface Code {
+  readonly parts: readonly (string | Code)[]
+  /** Lines that begin inside it are indented one level more. */
+  readonly indented?: boolean
+  /** Where the source map sends its first character. */
+  readonly place?: Place
+}
+
+/** What may be left out of a list of lines. */
+export type Optional = Code | false | undefined
+
+/** The only way to start a line, so that the printer need not search for line breaks. */
+export const NEWLINE: Code = { parts: [] }
+
+export const EMPTY: Code = { parts: [] }
+
+/** Characters that JSON leaves bare, but that a page, an editor or a tool that scans for comments would act on. */
+const RISKY = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]|<(?=[/!])|=(?<=source(?:Mapping)?URL=)/g
+
+export function stringLiteral(text: string): string {
+  return JSON.stringify(text).replace(RISKY, escapeCharacter)
+}
+
+/** A template for one line of code. Strings become string literals. */
+export function js(template: TemplateStringsArray, ...values: (Code | string | number)[]): Code {
+  const parts: (string | Code)[] = [template[0]]
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    parts.push(typeof value === 'string' ? stringLiteral(value) : typeof value === 'number' ? `${value}` : value)
+    parts.push(template[index + 1])
+  }
+  return { parts }
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(text)
+}
+
+/** A name that the compiler made. */
+export function identifier(name: string): Code {
+  if (!isIdentifier(name) && !/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name)) {
+    throw new Error(`Not an identifier: ${stringLiteral(name)}`)
+  }
+  return { parts: [name] }
+}
+
+/** Text for the inside of a comment, on one line. It can neither end the comment nor start a tag. */
+export function commentText(text: string): Code {
+  const inert = text
+    .replace(/[^\P{Cc}\t]|\p{Cs}/gu, escapeCharacter)
+    .replace(RISKY, escapeCharacter)
+    .replaceAll('*/', '*\\/')
+    .replace(/(?<![\w.])@/g, '\\@')
+  return { parts: [inert] }
+}
+
+export function at(place: Place | undefined, code: Code): Code {
+  return { parts: [code], place }
+}
+
+export function join(items: readonly Optional[], separator: Code): Code {
+  const parts: Code[] = []
+  for (const item of items) {
+    if (!item) continue
+    if (parts.length) parts.push(separator)
+    parts.push(item)
+  }
+  return { parts }
+}
+
+export const list = (items: readonly Optional[]): Code => join(items, js`, `)
+
+export const lines = (items: readonly Optional[]): Code => join(items, NEWLINE)
+
+export const paragraphs = (items: readonly Optional[]): Code => join(items, { parts: [NEWLINE, NEWLINE] })
+
+/** Lines one level deeper, each after a line break. */
+export function indent(items: readonly Optional[]): Code {
+  return { parts: [NEWLINE, lines(items)], indented: true }
+}
+
+/** Lines between braces. */
+export function block(items: readonly Optional[]): Code {
+  return { parts: ['{', indent(items), NEWLINE, '}'] }
+}

@@ -1,0 +1,19 @@
+import type { Jtd } from '../../../../runtime/jtd/jtd.ts'
+import type { Check, Checks } from '../checks.ts'
+import { at, block, js, type Optional } from '../code.ts'
+import { IS_OWN_KEY, objectGuard } from './object.ts'
+
+export function valuesBody(check: Check, checks: Checks): Optional[] {
+  const site = checks.siteIn(check, check.jtd, 'values', 'Value')
+  const rejects = checks.rejects(check.jtd.values as Jtd, js`item`, site)
+  return [
+    objectGuard(checks),
+    rejects &&
+      js`for (const key in value) ${block([
+        js`if (!${IS_OWN_KEY}) continue;`,
+        js`const item = value[key];`,
+        at(site.place, js`if (${rejects}) return false;`),
+      ])}`,
+    js`return true;`,
+  ]
+}

@@ -1,0 +1,33 @@
+import { block, type Code, indent, isIdentifier, js, list, NEWLINE } from './code.ts'
+
+const MAX_INLINE_ITEMS = 6
+
+/** A property's name in an object literal or type. */
+export function propertyName(key: string): Code {
+  return isIdentifier(key) ? { parts: [key] } : js`${key}`
+}
+
+/** `object.key` or `object["key"]`. */
+export function member(object: Code, key: string): Code {
+  return isIdentifier(key) ? js`${object}.${propertyName(key)}` : js`${object}[${key}]`
+}
+
+/** A JSON value as an expression. `known` holds parts that have a name of their own. */
+export function literal(value: unknown, known?: Map<unknown, Code>): Code {
+  if (typeof value === 'string') return js`${value}`
+  if (typeof value !== 'object' || !value) return { parts: [Object.is(value, -0) ? '-0' : `${value}`] }
+  const name = known?.get(value)
+  if (name) return name
+  const values = Object.values(value)
+  const inline = values.length <= MAX_INLINE_ITEMS && values.every((item) => typeof item !== 'object' || !item)
+  if (Array.isArray(value)) {
+    const items = value.map((item) => literal(item))
+    return inline ? js`[${list(items)}]` : js`[${indent(items.map((item) => js`${item},`))}${NEWLINE}]`
+  }
+  if (!values.length) return js`{}`
+  // Only as a computed key is `__proto__` an ordinary name in a literal.
+  const members = Object.keys(value).map(
+    (key, index) => js`${key === '__proto__' ? js`[${key}]` : propertyName(key)}: ${literal(values[index], known)}`,
+  )
+  return inline ? js`{ ${list(members)} }` : block(members.map((item) => js`${item},`))
+}

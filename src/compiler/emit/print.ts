@@ -1,0 +1,57 @@
+import { addSegment, GenMapping, toEncodedMap } from '@jridgewell/gen-mapping'
+import type { SourceFile } from '../schema-error.ts'
+import { type Code, NEWLINE } from './code.ts'
+
+/** Source map, version 3. */
+export interface SourceMap {
+  version: 3
+  file?: string
+  sources: string[]
+  sourcesContent?: string[]
+  names: string[]
+  mappings: string
+}
+
+/** Past this the indentation alone would make the output grow with the square of the nesting. */
+const MAX_INDENT = 24
+
+/** The text of the code, and its map. `sourceName` gives the name under which the map lists a file. */
+export function print(code: Code, sourceName: (file: SourceFile) => string): { text: string; map: SourceMap } {
+  const mapping = new GenMapping()
+  const names = new Map<SourceFile, string>()
+  let text = ''
+  let line = 0
+  let column = 0
+
+  const nameOf = (file: SourceFile): string => {
+    let name = names.get(file)
+    if (name === undefined) {
+      name = sourceName(file)
+      names.set(file, name)
+    }
+    return name
+  }
+
+  const write = ({ parts, place, indented }: Code, outer: number): void => {
+    const level = indented ? Math.min(outer + 1, MAX_INDENT) : outer
+    if (place) addSegment(mapping, line, column || level * 2, nameOf(place.file), place.line - 1, place.column - 1)
+    for (const part of parts) {
+      if (part === NEWLINE) {
+        text += '\n'
+        line++
+        column = 0
+      } else if (typeof part !== 'string') {
+        write(part, level)
+      } else if (part) {
+        const piece = column ? part : '  '.repeat(level) + part
+        text += piece
+        column += piece.length
+      }
+    }
+  }
+
+  write(code, 0)
+  const { mappings } = toEncodedMap(mapping)
+  const sourcesContent = [...names.keys()].map((file) => file.text)
+  return { text: `${text}\n`, map: { version: 3, sources: [...names.values()], sourcesContent, names: [], mappings } }
+}

@@ -1,0 +1,70 @@
+/** `user_profile`, `user-profile` and `userProfile` all give `UserProfile`. It may be empty or start with a digit. */
+export function pascalCase(text: string): string {
+  return text
+    .normalize('NFC')
+    .split(/(?:[^\p{ID_Continue}]|[_\p{Cf}])+/u)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join('')
+}
+
+/** A file's name without its folders and without `.jtd.json`. */
+export function stemOf(filename: string): string {
+  return baseName(filename).replace(/(\.jtd)?\.[^.]*$/, '')
+}
+
+/** A file's name without its folders, on any platform. */
+export function baseName(filename: string): string {
+  return filename.replace(/^.*[\\/]/s, '')
+}
+
+/** Hands out identifiers, each once. */
+export class Scope {
+  readonly #taken: Set<string>
+  readonly #nextSuffix = new Map<string, number>()
+
+  constructor(reserved: Iterable<string> = []) {
+    this.#taken = new Set(reserved)
+  }
+
+  has(name: string): boolean {
+    return this.#taken.has(name)
+  }
+
+  /** The name itself when it is free, or else with the lowest free number from 2. */
+  claim(wanted: string): string {
+    let name = wanted
+    let suffix = this.#nextSuffix.get(wanted) ?? 2
+    while (this.#taken.has(name)) name = `${wanted}${suffix++}`
+    this.#nextSuffix.set(wanted, suffix)
+    this.#taken.add(name)
+    return name
+  }
+}
+
+function typeName(text: string, fallback: string): string {
+  const name = pascalCase(text) || fallback
+  return /^\p{ID_Start}/u.test(name) ? name : `_${name}`
+}
+
+/**
+ * The exported names of the root and the definitions; docs/schemas.md states the rule. It sorts, so that reordering a
+ * file renames nothing. `rootTarget` is the definition that the root only points to, which may share the root's name.
+ */
+export function exportNames(
+  stem: string,
+  definitions: string[],
+  rootTarget?: string,
+): { root: string; definitions: Map<string, string> } {
+  const scope = new Scope()
+  const root = scope.claim(typeName(stem, 'Root'))
+  const names = new Map<string, string>()
+  const clashes: [string, string][] = []
+  for (const definition of definitions.toSorted()) {
+    const name = typeName(definition, 'Definition')
+    if (definition === rootTarget && name === root) names.set(definition, root)
+    else if (scope.has(name)) clashes.push([definition, name])
+    else names.set(definition, scope.claim(name))
+  }
+  for (const [definition, name] of clashes) names.set(definition, scope.claim(name))
+  return { root, definitions: names }
+}

@@ -1,0 +1,42 @@
+import { readJson } from '../../../runtime/json/read.ts'
+import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
+import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
+import type { Places } from './places.ts'
+
+/** A file's value, not yet checked, and where it starts. */
+export interface Parsed {
+  value: unknown
+  start: Place
+}
+
+/** Reads JSON as people write it, with comments and trailing commas, and records every member's place. */
+export function readJsonFile(file: SourceFile, places: Places): Parsed {
+  let start: Place = { file, line: 1, column: 1 }
+  try {
+    const value = readJson(file.text, {
+      comments: true,
+      uniqueKeys: true,
+      onValue({ line, column }, _depth, key, parent, keyPlace) {
+        const value = { file, line, column }
+        if (!parent) start = value
+        else places.set(parent, `${key}`, { key: keyPlace ? { file, ...keyPlace } : value, value })
+      },
+    })
+    return { value, start }
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError)) throw error
+    throw new SchemaError(error.code, explain(error, file.text), { file, line: error.line, column: error.column })
+  }
+}
+
+function explain({ code, reason, offset }: JsonSyntaxError, text: string): string {
+  if (reason.endsWith('empty text')) return 'The file is empty. The smallest schema is {}, which accepts any value.'
+  if (code === 'duplicate_key') return `${reason}. Remove or rename one of them.`
+  const found = text[offset] ?? ''
+  if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) return 'The file has a merge conflict. Resolve it.'
+  if (/['‘’“”]/.test(found)) return `${reason}. JSON takes straight double quotes.`
+  if (found === '"' && reason.startsWith('Expected ","')) return `${reason}. Is a comma missing before it?`
+  if (/[^\S\r\n\t ]/.test(found)) return `${reason}, a special space. Replace it with an ordinary one.`
+  if (!found) return `${reason}. Is a closing bracket or quote missing?`
+  return `${reason}.`
+}
