@@ -1,0 +1,20 @@
+import { relative, resolve, sep } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { DECLARATION_GLOB, SCHEMA_GLOB, schemaPathOfDeclaration } from './schema-name.ts'
+
+/** The schemas under a folder, sorted, including deleted ones that have left a declaration behind. */
+export function findSchemas(folder: string): string[] {
+  const files = globSync([SCHEMA_GLOB, DECLARATION_GLOB], {
+    cwd: folder,
+    ignore: ['**/node_modules/**', '**/.*/**'],
+    expandDirectories: false,
+    followSymbolicLinks: false,
+  })
+  return [...new Set(files.map((file) => resolve(folder, schemaPathOfDeclaration(file))))].sort()
+}
+
+/** Whether the search of `folder` passes over `path`, as it does over installed packages and hidden names. */
+export function isPassedOver(folder: string, path: string): boolean {
+  const steps = relative(folder, path).split(sep)
+  return steps.some((step) => step === 'node_modules' || (step.startsWith('.') && step !== '..'))
+}

@@ -1,0 +1,34 @@
+// The one place that says which files are schemas, and which are their declarations.
+import { basename } from 'node:path'
+
+/** Finds schema files under a folder. */
+export const SCHEMA_GLOB = '**/*.jtd.json'
+
+/** Finds the declaration files of schemas under a folder. */
+export const DECLARATION_GLOB = '**/*.jtd.d.json.ts'
+
+/** Matches the module id of a schema file, with or without a query. */
+export const SCHEMA_ID = /\.jtd\.json(?=\?|$)/
+
+/** Matches a query that asks for the file itself instead of a validator. */
+export const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/
+
+/** Whether a path is named like a schema file. */
+export function isSchemaPath(path: string): boolean {
+  return path.endsWith('.jtd.json')
+}
+
+/** The schema file that a module id asks to have compiled, if there is one. */
+export function schemaPathOfId(id: string): string | undefined {
+  const extension = SCHEMA_ID.exec(id)
+  // By convention a leading NUL marks another plugin's virtual module.
+  if (!extension || id.startsWith('\0')) return undefined
+  const path = id.slice(0, extension.index + extension[0].length)
+  const isInQuery = basename(path).includes('?')
+  return isInQuery || ASSET_QUERY.test(id.slice(path.length)) ? undefined : path
+}
+
+/** The schema file that a declaration file describes. Any other path comes back as it is. */
+export function schemaPathOfDeclaration(path: string): string {
+  return path.replace(/\.d\.(\w+)\.ts$/, '.$1')
+}
