@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest'
+import { createProject } from '../support/project.ts'
+import { NUMERIC_ID } from '../support/schemas.ts'
+
+test.each([['--help'], ['types --help']])('%s has an example', async (args) => {
+  expect(await createProject().run('unplugin-jtd', ...args.split(' '))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/Examples?:\n +unplugin-jtd types/),
+    stderr: '',
+  })
+})
+
+test.each([
+  [[], 'Usage:'],
+  [['typos'], "unknown command 'typos'"],
+  [['types', '--check', '--watch'], "'--check' cannot be used with"],
+  [['types', 'nowhere'], 'nowhere does not exist'],
+  [['types', 'package.json'], 'package.json is neither a folder nor a schema file'],
+  [['types', 'node_modules'], 'types are never written'],
+])('%j exits with 2', async (args, message) => {
+  expect(await createProject().run('unplugin-jtd', ...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  })
+})
+
+test('says so when it finds no schema', async () => {
+  expect(await createProject().run('unplugin-jtd', 'types')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('No file matches **/*.jtd.json'),
+  })
+})
+
+test('ends quietly when its reader has gone', async () => {
+  const { child, finished } = createProject({ 'user.jtd.json': NUMERIC_ID }).start('unplugin-jtd', 'types')
+  child.stdout.destroy()
+  expect(await finished).toMatchObject({ status: 0, stderr: '' })
+})

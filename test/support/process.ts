@@ -1,0 +1,51 @@
+import { spawn } from 'node:child_process'
+import { stripVTControlCharacters } from 'node:util'
+import { onTestFinished, vi } from 'vitest'
+
+/** What a process has printed so far. `output` holds both streams in the order they came. */
+export interface Printed {
+  stdout: string
+  stderr: string
+  output: string
+}
+
+export interface Finished extends Printed {
+  status: number | null
+}
+
+// Tools change their behaviour when they see the variables that Vitest sets for its workers.
+const TEST_VARIABLES = /^(?:VITEST.*|NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|GIT_.*)$/
+
+/** Starts a process that is stopped when the test ends. */
+export function start(command: string, args: string[], cwd: string) {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !TEST_VARIABLES.test(name)))
+  const child = spawn(command, args, { cwd, env: { ...env, NO_COLOR: '1' } })
+  const printed: Printed = { stdout: '', stderr: '', output: '' }
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream].setEncoding('utf8').on('data', (chunk: string) => {
+      const text = stripVTControlCharacters(chunk)
+      printed[stream] += text
+      printed.output += text
+    })
+  }
+  const finished = new Promise<Finished>((resolve, reject) => {
+    child.on('error', reject).on('close', (status) => resolve({ ...printed, status }))
+  })
+  onTestFinished(async () => {
+    child.kill()
+    await finished
+  })
+  return { child, printed, finished }
+}
+
+/** The standard output of a process that must succeed. */
+export async function succeed(running: Promise<Finished>): Promise<string> {
+  const { status, stdout, output } = await running
+  if (status !== 0) throw new Error(`Exited with ${status}:\n${output}`)
+  return stdout
+}
+
+/** Retries assertions until they hold. */
+export function eventually<T>(assertions: () => T | Promise<T>, timeout = 30_000): Promise<T> {
+  return vi.waitFor(assertions, { timeout, interval: 50 })
+}
