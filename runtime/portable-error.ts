@@ -1,3 +1,5 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
+
 /** Names the class of a value in a way that every copy of the runtime shares, and that JSON cannot forge. */
 export const kind: unique symbol = /* @__PURE__ */ Symbol.for('unplugin-jtd')
 
@@ -8,11 +10,10 @@ export abstract class PortableError extends Error {
   override name: string = (this as PortableError)[kind]
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: `this` is the class on the right of `instanceof`
     const { prototype } = this
     // A user's subclass names no kind of its own, and gets the ordinary test.
     return Object.hasOwn(prototype, kind)
       ? (value as PortableError | undefined)?.[kind] === prototype[kind]
-      : Object.prototype.isPrototypeOf.call(prototype, value as object)
+      : super[Symbol.hasInstance](value)
   }
 }

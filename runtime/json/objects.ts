@@ -1,18 +1,20 @@
 export type JsonObject = Record<string, unknown>
 
+// `${{}}` is "[object Object]", in fewer bytes: this file is in every bundle.
+
 /** Plain objects, class instances and objects without a prototype; not arrays, `Date`, `Map` and the like. */
 export function isObject(value: unknown): value is JsonObject {
-  return value?.constructor === Object || Object.prototype.toString.call(value) === '[object Object]'
+  return value?.constructor === Object || {}.toString.call(value) === `${{}}`
 }
 
 /** A copy of an object that inherits nothing, so that every name read from it is its own; false for other values. */
 export function ownMembers(value: unknown): JsonObject | false {
-  return isObject(value) && { __proto__: null, ...value }
+  return {}.toString.call(value) === `${{}}` && { __proto__: null, ...(value as object) }
 }
 
 /** Whether JSON would write this member of the object. */
 export function hasMember(object: object, key: string): boolean {
-  return Object.prototype.propertyIsEnumerable.call(object, key)
+  return {}.propertyIsEnumerable.call(object, key)
 }
 
 /** Assigns a member; `__proto__` is an ordinary key. */

@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../json/objects.ts'
 import { MAX_SCHEMA_DEPTH } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
-import { INTEGER_RANGES, type Jtd } from './jtd.ts'
+import { type Jtd, TYPES } from './jtd.ts'
 
 export type FaultCode =
   | 'not_a_schema'
@@ -47,28 +47,17 @@ export const KEYWORDS: Record<keyof Jtd, readonly [shape: Shape, form?: string]>
   mapping: ['an object', 'discriminator'],
 }
 
-/** The names that `type` takes. */
-export const typeNames = (): string[] => [
-  'boolean',
-  'string',
-  'timestamp',
-  'float32',
-  'float64',
-  ...Object.keys(INTEGER_RANGES),
-]
-
 /**
  * The one schema check (RFC 8927, section 2). Without `root` it checks the grammar alone; with it, also the rules that
  * the grammar cannot state, against that root's definitions.
  */
 export function findFault(schema: unknown, root?: Jtd): Fault | undefined {
-  const types = typeNames()
   const visit = (value: unknown, depth: number): Fault | undefined => {
     if (!isObject(value)) return fault('not_a_schema', `Expected a schema (an object), found ${describe(value)}`)
     if (depth > MAX_SCHEMA_DEPTH)
       return fault('too_deep', `The schema is nested deeper than ${MAX_SCHEMA_DEPTH} levels`)
     const jtd: Jtd = value
-    const own = grammarFault(value, types) ?? (root && meaningFault(jtd, root, !depth && schema === root))
+    const own = grammarFault(value) ?? (root && meaningFault(jtd, root, !depth && schema === root))
     if (own) return own
     for (const keyword of ['elements', 'values'] as const) {
       const inner = jtd[keyword] && visit(jtd[keyword], depth + 1)
@@ -97,7 +86,7 @@ function hasShape(value: unknown, shape: Shape): boolean {
   return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0
 }
 
-function grammarFault(schema: JsonObject, types: string[]): Fault | undefined {
+function grammarFault(schema: JsonObject): Fault | undefined {
   const keys = Object.keys(schema).filter((key) => schema[key] !== undefined)
   const unknown = keys.find((key) => !Object.hasOwn(KEYWORDS, key))
   if (unknown !== undefined) return fault('unknown_keyword', `Unknown keyword ${quote(unknown)}`, unknown)
@@ -113,7 +102,7 @@ function grammarFault(schema: JsonObject, types: string[]): Fault | undefined {
     if (KEYWORDS[first][1] !== form) return fault('mixed_forms', `"${key}" cannot stand beside "${first}"`, key)
   }
   const { type, discriminator, mapping, properties, optionalProperties, additionalProperties } = schema as Jtd
-  if (type !== undefined && !types.includes(type)) return fault('unknown_type', `Unknown type ${quote(type)}`, 'type')
+  if (type !== undefined && !TYPES.includes(type)) return fault('unknown_type', `Unknown type ${quote(type)}`, 'type')
   const lacks = (key: string, other: string): Fault => fault('incomplete_form', `"${key}" needs "${other}"`, key)
   if (discriminator !== undefined && !mapping) return lacks('discriminator', 'mapping')
   if (discriminator === undefined && mapping) return lacks('mapping', 'discriminator')

@@ -1,11 +1,11 @@
 import { quote } from '../text/describe.ts'
+import { withAllParts } from './follow.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Jtd } from './jtd.ts'
 import type { Rules } from './members.ts'
 import type { Schema } from './schema.ts'
 import { createSchemaObject } from './schema-object.ts'
-import { isTimestamp } from './timestamp.ts'
 import { findRefLoop } from './traverse.ts'
 import { MaxDepthExceededError } from './validate.ts'
 
@@ -22,8 +22,7 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
 
 function interpretedRules(schema: Jtd): Rules {
   const rules: Rules = {
-    schema,
-    isTimestamp,
+    ...withAllParts(schema),
     is(value) {
       try {
         return !interpret(rules, value, 1).length

@@ -2,44 +2,53 @@ import { hasMember, isObject, type JsonObject } from '../json/objects.ts'
 import { MAX_DATA_DEPTH } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Issue } from './issue.ts'
-import { INTEGER_RANGES, type Jtd } from './jtd.ts'
+import type { IntegerRanges, Jtd } from './jtd.ts'
 
-/** A valid schema, and what the interpreter needs beside it. */
+/** The schema that judges a value in the end, its schema path, and the discriminator's key if it is a variant. */
+export interface Step {
+  jtd: Jtd
+  at: string[]
+  tag?: string
+}
+
+/** Adds an issue at the current value, or at its member `key`. */
+export type Report = (code: string, at: string[], value: unknown, expected: Issue['expected'], key?: string) => void
+
+/** A valid schema, and the optional parts of the interpreter that it needs. Bundles carry no others. */
 export interface Interpreted {
   schema: Jtd
-  /** Handed in, so that a schema without timestamps carries no calendar. */
-  isTimestamp?: (value: unknown) => boolean
-  /** Told how many refs are open, and how many of them were followed for the current value. */
-  onRef?: (open: number, inARow: number) => void
+  integers?: IntegerRanges
+  timestamp?: (value: unknown) => boolean
+  follow?: (jtd: Jtd, value: unknown, at: string[], root: Jtd, report: Report, depth: number) => Step | undefined
 }
 
 const SHOWN_CHOICES = 8
 
 /**
- * RFC 8927, section 3.3, and the one source of issues. It recurses once for each level of the data and follows refs in
- * a loop, so the limit on nesting also bounds the stack.
+ * RFC 8927, section 3.3, and the one source of issues. It recurses only into the data, so the limit on nesting also
+ * bounds the stack.
  */
-export function interpret({ schema, isTimestamp, onRef }: Interpreted, root: unknown, maxErrors?: number): Issue[] {
+export function interpret(rules: Interpreted, root: unknown, room: number): Issue[] {
   const issues: Issue[] = []
   const path: Issue['path'] = []
-  let room = maxErrors || Infinity
 
-  const report = (code: string, expected: Issue['expected'], value: unknown, at: string[], key?: string): void => {
+  const report: Report = (code, at, value, expected, key) => {
     if (room-- <= 0) return
     const found = describe(value)
     const field = key === undefined ? [...path] : [...path, key]
     const missing = code === 'missing_property'
-    const wanted =
-      typeof expected === 'object'
-        ? `one of ${expected.slice(0, SHOWN_CHOICES).map(quote).join(', ')}${expected.length > SHOWN_CHOICES ? ', …' : ''}`
-        : expected
     issues.push({
       code,
       message: missing
         ? `Missing property ${quote(key as string)}`
         : code === 'unknown_property'
           ? `Unknown property ${found}`
-          : `Expected ${wanted}, found ${found}`,
+          : `Expected ${
+              typeof expected === 'string'
+                ? expected
+                : (expected as string[]).slice(0, SHOWN_CHOICES).map(quote).join(' or ') +
+                  ((expected as string[]).length > SHOWN_CHOICES ? '…' : '')
+            }, found ${found}`,
       path: field,
       instancePath: (missing ? path : field).map(String),
       schemaPath: at,
@@ -48,107 +57,81 @@ export function interpret({ schema, isTimestamp, onRef }: Interpreted, root: unk
     })
   }
 
-  /** `at` is the schema path of `jtd`, and is left as it was found. */
-  const visit = (jtd: Jtd, value: unknown, at: string[], refs: number): void => {
-    for (let inARow = 1; ; inARow++) {
-      if (room <= 0 || (value === null && jtd.nullable)) return
-      if (jtd.ref === undefined) break
-      onRef?.(++refs, inARow)
-      at = ['definitions', jtd.ref]
-      jtd = (schema.definitions as Record<string, Jtd>)[jtd.ref]
-    }
-    const { type, elements, values, mapping } = jtd
-    if (type) {
-      const range = INTEGER_RANGES[type]
-      const valid = range
-        ? Number.isInteger(value) && (value as number) >= range[0] && (value as number) <= range[1]
-        : type === 'timestamp'
-          ? isTimestamp?.(value)
-          : type[0] === 'f'
-            ? Number.isFinite(value)
-            : typeof value === type
-      if (!valid) report('invalid_type', range ? `${type} (${range.join(' to ')})` : type, value, [...at, 'type'])
-      return
-    }
-    if (jtd.enum) {
-      if (!jtd.enum.includes(value as string)) report('invalid_enum', jtd.enum, value, [...at, 'enum'])
-      return
-    }
-    const keyword = elements
-      ? 'elements'
-      : values
-        ? 'values'
-        : mapping
-          ? 'discriminator'
-          : jtd.properties
-            ? 'properties'
-            : jtd.optionalProperties && 'optionalProperties'
-    if (!keyword) return
-    if (!(elements ? Array.isArray(value) : isObject(value))) {
-      report('invalid_type', elements ? 'array' : 'object', value, [...at, keyword])
-    } else if (path.length >= MAX_DATA_DEPTH) {
-      report('too_deep', `at most ${MAX_DATA_DEPTH} levels of nesting`, value, [...at, keyword])
-      room = 0
-    } else if (elements) {
-      at.push(keyword)
-      for (let index = 0; index < (value as unknown[]).length; index++) {
-        const item = (value as unknown[])[index]
-        visitChild(elements, item, index, at, refs)
-        // One hole speaks for a sparse array, which may be billions long.
-        if (item === undefined && !(index in (value as unknown[]))) break
-      }
-      at.pop()
-    } else if (values) {
-      at.push(keyword)
-      for (const key of Object.keys(value as JsonObject)) visitChild(values, (value as JsonObject)[key], key, at, refs)
-      at.pop()
-    } else if (mapping) {
-      const tag = jtd.discriminator as string
-      const name = hasMember(value as JsonObject, tag) ? (value as JsonObject)[tag] : undefined
-      const isText = typeof name === 'string'
-      if (isText && Object.hasOwn(mapping, name)) {
-        visitProperties(mapping[name], value as JsonObject, [...at, 'mapping', name], refs, tag)
-      } else {
-        const code = name === undefined ? 'missing_property' : 'invalid_tag'
-        report(code, Object.keys(mapping), name, [...at, isText ? 'mapping' : keyword], tag)
-      }
-    } else {
-      visitProperties(jtd, value as JsonObject, at, refs)
-    }
-  }
-
-  const visitChild = (jtd: Jtd, value: unknown, key: string | number, at: string[], refs: number): void => {
+  const visitChild = (jtd: Jtd, value: unknown, at: string[], key: string | number): void => {
     path.push(key)
-    visit(jtd, value, at, refs)
+    visit(jtd, value, at)
     path.pop()
   }
 
-  const visitProperties = (jtd: Jtd, object: JsonObject, at: string[], refs: number, tag?: string): void => {
-    const keys = Object.keys(object)
-    let known = tag === undefined ? 0 : 1
-    for (const keyword of ['properties', 'optionalProperties'] as const) {
-      const properties = jtd[keyword] ?? {}
-      for (const key of Object.keys(properties)) {
-        // Data usually has its keys in the schema's order, which spares the look-up.
-        const present = keys[known] === key || hasMember(object, key)
-        const member = present ? object[key] : undefined
-        if (present) known++
-        at.push(keyword, key)
-        if (member !== undefined) visitChild(properties[key], member, key, at, refs)
-        else if (keyword === 'properties') report('missing_property', undefined, member, [...at], key)
-        at.pop()
-        at.pop()
-      }
-    }
-    if (known < keys.length && !jtd.additionalProperties) {
-      const declared = { ...jtd.properties, ...jtd.optionalProperties }
-      const names = Object.keys(declared)
-      for (const key of keys) {
-        if (key !== tag && !Object.hasOwn(declared, key)) report('unknown_property', names, key, [...at], key)
+  /** `at` is the schema path of `jtd`, and is left as it was found. */
+  const visit = (jtd: Jtd, value: unknown, at: string[], tag?: string): void => {
+    if (room <= 0) return
+    const step = rules.follow?.(jtd, value, at, rules.schema, report, path.length)
+    if (step) ({ jtd, at, tag } = step)
+    const { type, elements, values } = jtd
+    if (value === null && jtd.nullable) return
+    if (type) {
+      const range = rules.integers?.[type]
+      const valid =
+        typeof value === 'number'
+          ? range
+            ? value % 1 === 0 && value >= range[0] && value <= range[1]
+            : type[0] === 'f' && value * 0 === 0
+          : type === 'timestamp'
+            ? rules.timestamp?.(value)
+            : typeof value === type
+      if (!valid) report('invalid_type', [...at, 'type'], value, range ? `${type} (${range.join(' to ')})` : type)
+    } else if (jtd.enum) {
+      if (!jtd.enum.includes(value as string)) report('invalid_enum', [...at, 'enum'], value, jtd.enum)
+    } else {
+      const keyword = elements ? 'elements' : values ? 'values' : jtd.properties ? 'properties' : 'optionalProperties'
+      if (!jtd[keyword]) return
+      if (!(elements ? Array.isArray(value) : isObject(value))) {
+        report('invalid_type', [...at, keyword], value, elements ? 'array' : 'object')
+      } else if (path.length >= MAX_DATA_DEPTH) {
+        report('too_deep', [...at, keyword], value, `at most ${MAX_DATA_DEPTH} levels`)
+        room = 0
+      } else if (elements) {
+        at = [...at, keyword]
+        for (let index = 0; index < (value as unknown[]).length; index++) {
+          visitChild(elements, (value as unknown[])[index], at, index)
+          // One hole speaks for a sparse array, which may be billions long.
+          if (!(index in (value as unknown[]))) break
+        }
+      } else if (values) {
+        at = [...at, keyword]
+        for (const key of Object.keys(value as JsonObject)) visitChild(values, (value as JsonObject)[key], at, key)
+      } else {
+        const keys = Object.keys(value as JsonObject)
+        let known = tag === undefined ? 0 : 1
+        for (const keyword of ['properties', 'optionalProperties'] as const) {
+          const properties = jtd[keyword] as Record<string, Jtd>
+          for (const key in properties) {
+            // biome-ignore lint/suspicious/noPrototypeBuiltins: unlike Object.hasOwn, this is free inside for…in
+            if (!{}.hasOwnProperty.call(properties, key)) continue
+            // Data usually has its keys in the schema's order, which spares the look-up.
+            const member =
+              (keys[known] === key || hasMember(value as JsonObject, key)) && ++known
+                ? (value as JsonObject)[key]
+                : undefined
+            at.push(keyword, key)
+            if (member !== undefined) visitChild(properties[key], member, at, key)
+            else if (keyword === 'properties') report('missing_property', [...at], member, undefined, key)
+            at.pop()
+            at.pop()
+          }
+        }
+        if (known < keys.length && !jtd.additionalProperties) {
+          const declared = { ...jtd.properties, ...jtd.optionalProperties }
+          const names = Object.keys(declared)
+          for (const key of keys) {
+            if (key !== tag && !hasMember(declared, key)) report('unknown_property', [...at], key, names, key)
+          }
+        }
       }
     }
   }
 
-  visit(schema, root, [], 0)
+  visit(rules.schema, root, [])
   return issues
 }

@@ -24,12 +24,10 @@ export interface Issue {
 }
 
 const SHOWN_ISSUES = 5
-const SHOWN_KEYS = 20
 
-/** An issue on one line, after the path to its field. Of a very long path only the end is shown. */
-export function issueLine({ path, message, line, column }: Issue): string {
-  const field = `${path.length > SHOWN_KEYS ? '…' : ''}${formatPath(path.slice(-SHOWN_KEYS))}`
-  return `${field && `${field}: `}${message}${line ? ` (line ${line}, column ${column})` : ''}`
+/** An issue on one line, after the path to its field. */
+export function issueLine({ path, message }: Issue): string {
+  return path.length ? `${formatPath(path)}: ${message}` : message
 }
 
 /** A value that breaks its schema. The message lists the first issues. */
@@ -37,8 +35,7 @@ export class ValidationError extends PortableError {
   declare readonly issues: Issue[]
 
   constructor(issues: Issue[]) {
-    const more = issues.length - SHOWN_ISSUES
-    super(issues.slice(0, SHOWN_ISSUES).map(issueLine).join('\n') + (more > 0 ? `\n…and ${more} more` : ''))
+    super(issues.slice(0, SHOWN_ISSUES).map(issueLine).join('\n') + (issues.length > SHOWN_ISSUES ? '\n…' : ''))
     this.issues = issues
   }
 

@@ -1,16 +1,19 @@
 /** The names that `type` takes. */
-export type JtdType =
-  | 'boolean'
-  | 'string'
-  | 'timestamp'
-  | 'float32'
-  | 'float64'
-  | 'int8'
-  | 'uint8'
-  | 'int16'
-  | 'uint16'
-  | 'int32'
-  | 'uint32'
+export const TYPES = [
+  'boolean',
+  'string',
+  'timestamp',
+  'float32',
+  'float64',
+  'int8',
+  'uint8',
+  'int16',
+  'uint16',
+  'int32',
+  'uint32',
+] as const
+
+export type JtdType = (typeof TYPES)[number]
 
 /** A JSON Type Definition (RFC 8927). Which keywords go together is checked by `isSchema`. */
 export interface Jtd {
@@ -29,8 +32,9 @@ export interface Jtd {
   mapping?: Record<string, Jtd>
 }
 
-/** The least and greatest value of each integer type. */
-export const INTEGER_RANGES: Partial<Record<JtdType, readonly [number, number]>> = {
+export type IntegerRanges = Partial<Record<JtdType, readonly [min: number, max: number]>>
+
+export const INTEGER_RANGES: IntegerRanges = {
   int8: [-128, 127],
   uint8: [0, 255],
   int16: [-32768, 32767],

@@ -14,13 +14,13 @@ export function unwrap<T>(result: SafeParseResult<T>): T {
 }
 
 export function createValidate(rules: Rules): Schema['validate'] {
-  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, options?.maxErrors))
+  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, options?.maxErrors || Infinity))
 }
 
 export function createSafeParse(rules: Rules): Schema['safeParse'] {
   return (value) => {
-    const issues = rules.is(value) ? undefined : interpret(rules, value, MAX_ISSUES)
-    return issues?.length ? { success: false, error: new ValidationError(issues) } : { success: true, data: value }
+    const issues = rules.is(value) ? [] : interpret(rules, value, MAX_ISSUES)
+    return issues.length ? { success: false, error: new ValidationError(issues) } : { success: true, data: value }
   }
 }
 

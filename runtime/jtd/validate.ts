@@ -1,9 +1,9 @@
 import { kind, PortableError } from '../portable-error.ts'
+import { follow, withAllParts } from './follow.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Issue } from './issue.ts'
 import type { Jtd } from './jtd.ts'
-import { isTimestamp } from './timestamp.ts'
 
 export interface ValidationConfig {
   /** Stop after this many issues. 0, the default, keeps every one. */
@@ -25,13 +25,24 @@ const definitionCounts = /* @__PURE__ */ new WeakMap<Jtd, number>()
 /** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
 export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: ValidationConfig = {}): Issue[] {
   let count = definitionCounts.get(schema) ?? recount(schema)
-  const onRef = (open: number, inARow: number): void => {
-    if (maxDepth && open >= maxDepth) throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
+  const openAtDepth: number[] = []
+  let depth = 0
+  let inARow = 0
+  const onRef = (): void => {
+    if (maxDepth && ++openAtDepth[depth] >= maxDepth) {
+      throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
+    }
     // The caller may have added definitions since they were counted.
-    if (inARow > count) count = recount(schema)
+    if (++inARow > count) count = recount(schema)
     if (inARow > count) throw new MaxDepthExceededError('The schema has a loop of refs')
   }
-  return interpret({ schema, isTimestamp, onRef }, value, maxErrors)
+  const rules = withAllParts(schema, (jtd, part, at, root, report, partDepth) => {
+    depth = partDepth
+    inARow = 0
+    if (maxDepth) openAtDepth[depth] = depth ? openAtDepth[depth - 1] : 0
+    return follow(jtd, part, at, root, report, depth, onRef)
+  })
+  return interpret(rules, value, maxErrors || Infinity)
 }
 
 function recount(schema: Jtd): number {

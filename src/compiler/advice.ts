@@ -1,6 +1,6 @@
 import { isObject, type JsonObject } from '../../runtime/json/objects.ts'
-import { type Fault, KEYWORDS, typeNames } from '../../runtime/jtd/check-schema.ts'
-import type { Jtd } from '../../runtime/jtd/jtd.ts'
+import { type Fault, KEYWORDS } from '../../runtime/jtd/check-schema.ts'
+import { type Jtd, type JtdType, TYPES } from '../../runtime/jtd/jtd.ts'
 import { quote } from '../../runtime/text/describe.ts'
 import { nearest } from '../../runtime/text/nearest.ts'
 
@@ -49,7 +49,7 @@ export function adviceFor({ code, path }: Fault, root: unknown): string {
   const key = path.at(-1) as string
   switch (code) {
     case 'not_a_schema':
-      return typeof value === 'string' && typeNames().includes(value)
+      return typeof value === 'string' && TYPES.includes(value as JtdType)
         ? `Write { "type": "${value}" }.`
         : 'Write a schema such as { "type": "string" }, or {} for any value.'
     case 'unknown_keyword':
@@ -85,14 +85,13 @@ export function adviceFor({ code, path }: Fault, root: unknown): string {
   }
 }
 
-function didYouMean(word: string, candidates: string[]): string | undefined {
+function didYouMean(word: string, candidates: readonly string[]): string | undefined {
   const match = nearest(word, candidates)
   return match === undefined ? undefined : `Did you mean ${quote(match)}?`
 }
 
 function unknownType(name: string): string {
-  const types = typeNames()
-  return FOREIGN_TYPES.get(name.toLowerCase()) ?? didYouMean(name, types) ?? `The types are ${types.join(', ')}.`
+  return FOREIGN_TYPES.get(name.toLowerCase()) ?? didYouMean(name, TYPES) ?? `The types are ${TYPES.join(', ')}.`
 }
 
 function unknownKeyword(key: string, owner: JsonObject, atRoot: boolean): string {

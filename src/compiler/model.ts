@@ -83,8 +83,8 @@ export class Model {
     return found
   }
 
-  /** The schemas whose values may nest deeper than `levels`, through recursion or a long run of refs. */
-  deeperThan(levels: number): Set<Jtd> {
+  /** Whether values may nest deeper than `levels`, through recursion or a long run of refs. */
+  nestsDeeperThan(levels: number): boolean {
     // Heights are settled from the leaves up. A schema that leads into a cycle is never settled.
     const waiting = new Map([...this.#users.keys()].map((jtd) => [jtd, this.partsOf(jtd).length]))
     const heights = new Map<Jtd, number>()
@@ -99,13 +99,6 @@ export class Model {
         if (!waiting.get(user)) ready.push(user)
       }
     }
-    return new Set(waiting.keys())
-  }
-
-  /** Everything that these schemas hold or name, and they themselves. */
-  reachedFrom(schemas: Iterable<Jtd>): Set<Jtd> {
-    const found = new Set(schemas)
-    for (const jtd of found) for (const part of this.partsOf(jtd)) found.add(part)
-    return found
+    return waiting.size > 0
   }
 }

@@ -4,7 +4,7 @@ import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
 import type { Model } from '../model.ts'
 import { pascalCase, type Scope } from '../names.ts'
 import type { Place } from '../schema-error.ts'
-import { at, block, type Code, identifier, js, list, type Optional } from './code.ts'
+import { at, block, both, type Code, either, identifier, js, list, type Optional } from './code.ts'
 import { discriminatorBody } from './forms/discriminator.ts'
 import { elementsBody } from './forms/elements.ts'
 import { enumRejects } from './forms/enum.ts'
@@ -40,7 +40,7 @@ export class Checks {
   readonly imports: Imports
   readonly #scope: Scope
   /** Only where data can outgrow the limit do functions count levels. */
-  readonly #countsDepth: Set<Jtd>
+  readonly #countsDepth: boolean
   readonly #checks = new Map<Jtd | string, Check>()
   readonly #pending: Check[] = []
   readonly #sites = new Map<Jtd, Site>()
@@ -51,7 +51,7 @@ export class Checks {
     this.model = model
     this.imports = imports
     this.#scope = scope
-    this.#countsDepth = model.reachedFrom(model.deeperThan(MAX_DATA_DEPTH))
+    this.#countsDepth = model.nestsDeeperThan(MAX_DATA_DEPTH)
     for (const entry of [model.root, ...model.definitions.values()]) this.#sites.set(entry.jtd, entry)
   }
 
@@ -65,17 +65,27 @@ export class Checks {
       : target.enum
         ? enumRejects(target.enum, value, named, this)
         : js`!${this.call(this.checkOf(target, named), value, depth)}`
-    return nullable ? js`${value} !== null && (${test})` : test
+    return nullable ? both(js`${value} !== null`, test) : test
   }
 
-  call({ id, jtd }: Check, value: Code, depth: Code): Code {
-    return js`${id}(${list([value, this.#countsDepth.has(jtd) && depth])})`
+  /** The opposite of `rejects`, for a value at the top. */
+  accepts(jtd: Jtd, site: Site): Code {
+    const rejects = this.rejects(jtd, js`value`, site, js`0`)
+    if (!rejects) return js`true`
+    const { target, nullable } = this.model.resolve(jtd)
+    if (target.type || target.enum) return js`!(${rejects})`
+    const call = this.call(this.checkOf(target, site), js`value`, js`0`)
+    return nullable ? either(js`value === null`, call) : call
+  }
+
+  call({ id }: Check, value: Code, depth: Code): Code {
+    return js`${id}(${list([value, this.#countsDepth && depth])})`
   }
 
   checkOf(jtd: Jtd, { name, place }: Site, tag?: Tag): Check {
     // Arrays and maps of one plain type are common, and share a function.
     const item = jtd.elements ?? jtd.values
-    const shared = item?.type && !item.nullable && !this.#countsDepth.has(jtd)
+    const shared = item?.type && !item.nullable
     const sharedName = shared && `${pascalCase(item.type as string)}${jtd.elements ? 'Array' : 'Map'}`
     let check = this.#checks.get(sharedName || jtd)
     if (!check) {
@@ -112,7 +122,7 @@ export class Checks {
     const functions: Code[] = []
     // Writing a function may ask for more; a queue keeps long runs of refs off the stack.
     for (const check of this.#pending) {
-      const limit = this.#countsDepth.has(check.jtd) && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
+      const limit = this.#countsDepth && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
       const body = block([limit, ...this.#bodyOf(check)])
       functions.push(at(check.place, js`function ${this.call(check, js`value`, js`depth`)} ${body}`))
     }

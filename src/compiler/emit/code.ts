@@ -1,4 +1,3 @@
-import { escapeCharacter } from '../../../runtime/text/describe.ts'
 import type { Place } from '../schema-error.ts'
 
 /** A piece of output. It is its own type so that a schema's text cannot become code: a plain string is quoted. */
@@ -8,6 +7,8 @@ export interface Code {
   readonly indented?: boolean
   /** Where the source map sends its first character. */
   readonly place?: Place
+  /** An `||` expression, which needs parentheses inside `&&`. */
+  readonly loose?: boolean
 }
 
 /** What may be left out of a list of lines. */
@@ -20,6 +21,8 @@ export const EMPTY: Code = { parts: [] }
 
 /** Characters that JSON leaves bare, but that a page, an editor or a tool that scans for comments would act on. */
 const RISKY = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]|<(?=[/!])|=(?<=source(?:Mapping)?URL=)/g
+
+const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 export function stringLiteral(text: string): string {
   return JSON.stringify(text).replace(RISKY, escapeCharacter)
@@ -56,6 +59,14 @@ export function commentText(text: string): Code {
     .replaceAll('*/', '*\\/')
     .replace(/(?<![\w.])@/g, '\\@')
   return { parts: [inert] }
+}
+
+export function either(left: Code, right: Code): Code {
+  return { parts: [left, ' || ', right], loose: true }
+}
+
+export function both(left: Code, right: Code): Code {
+  return right.loose ? js`${left} && (${right})` : js`${left} && ${right}`
 }
 
 export function at(place: Place | undefined, code: Code): Code {

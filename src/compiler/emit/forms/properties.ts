@@ -1,7 +1,9 @@
 import type { Check, Checks } from '../checks.ts'
-import { at, block, type Code, js, type Optional } from '../code.ts'
+import { at, block, both, type Code, join, js, type Optional } from '../code.ts'
 import { member } from '../literal.ts'
 import { IS_OWN_KEY, objectGuard } from './object.ts'
+
+const MAX_SUMMED = 3
 
 /** Names that every plain object inherits, and that `for…in` does not show. */
 const BUILT_IN_NAME =
@@ -34,7 +36,7 @@ export function propertiesBody(check: Check, checks: Checks): Optional[] {
     const site = checks.siteIn(check, optionalProperties, key)
     const value = member(js`value`, key)
     const rejects = checks.rejects(optionalProperties[key], value, site)
-    if (rejects) nested.push(at(site.place, js`if (${value} !== undefined && (${rejects})) return false;`))
+    if (rejects) nested.push(at(site.place, js`if (${both(js`${value} !== undefined`, rejects)}) return false;`))
   }
 
   const counts = !additionalProperties
@@ -51,7 +53,13 @@ export function propertiesBody(check: Check, checks: Checks): Optional[] {
       counts && js`count++;`,
     ])}`,
     ...nested,
-    ...optional.map((key) => counts && js`if (${key} in value) count--;`),
-    counts ? js`return count === ${names.length - optional.length};` : js`return true;`,
+    ...(counts ? countVerdict(names.length - optional.length, optional) : [js`return true;`]),
   ]
+}
+
+function countVerdict(required: number, optional: string[]): Code[] {
+  if (optional.length > MAX_SUMMED) {
+    return [...optional.map((key) => js`if (${key} in value) count--;`), js`return count === ${required};`]
+  }
+  return [js`return count === ${join([js`${required}`, ...optional.map((key) => js`(${key} in value)`)], js` + `)};`]
 }

@@ -1,13 +1,15 @@
 import { INTEGER_RANGES, type JtdType } from '../../../../runtime/jtd/jtd.ts'
-import { type Code, js } from '../code.ts'
+import { type Code, either, js } from '../code.ts'
 import type { Imports } from '../imports.ts'
 
 export function typeRejects(type: JtdType, value: Code, imports: Imports): Code {
-  if (type === 'timestamp') return js`!${imports.use('$isTimestamp')}(${value})`
-  if (type === 'float32' || type === 'float64') return js`!Number.isFinite(${value})`
+  if (type === 'timestamp') return js`!${imports.use('$timestamp')}(${value})`
+  const noNumber = js`typeof ${value} !== "number"`
+  // NaN and the infinities give NaN.
+  if (type === 'float32' || type === 'float64') return either(noNumber, js`${value} * 0 !== 0`)
   const range = INTEGER_RANGES[type]
   if (!range) return js`typeof ${value} !== ${type}`
-  return js`typeof ${value} !== "number" || ${wrapped(value, range)} !== ${value}`
+  return either(noNumber, js`${wrapped(value, range)} !== ${value}`)
 }
 
 /** The number as the integer type would store it, which is the number itself only when it fits. */

@@ -1,0 +1,33 @@
+// `npm run bench [SUITE…]`. It calls itself with `--case` for each row, so that no row warms up another.
+import { execFileSync } from 'node:child_process'
+import { availableParallelism, cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import type { Times } from './race.ts'
+import { type Suite, tabulate } from './suite.ts'
+import { hasSharedWorkloads } from './workloads.ts'
+
+const SUITES = ['is']
+
+const { values, positionals } = parseArgs({ options: { case: { type: 'string' } }, allowPositionals: true })
+
+async function load(name: string): Promise<Suite> {
+  if (!SUITES.includes(name)) throw new Error(`Unknown suite "${name}". The suites are ${SUITES.join(', ')}.`)
+  return (await import(`./suites/${name}.ts`)).default
+}
+
+if (values.case) {
+  const suite = await load(positionals[0])
+  console.log(JSON.stringify(await suite.measure(values.case)))
+} else {
+  console.log(`Node ${process.version}, ${availableParallelism()} × ${cpus()[0]?.model}`)
+  if (!hasSharedWorkloads) console.log('../shared/workloads is absent: using a small built-in workload.')
+  for (const name of positionals.length ? positionals : SUITES) {
+    const suite = await load(name)
+    const results: Record<string, Times> = {}
+    for (const row of suite.cases()) {
+      const command = [...process.execArgv, import.meta.filename, name, '--case', row]
+      results[row] = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }))
+    }
+    console.log(`\n### ${suite.title}\n\n${tabulate(suite, results)}`)
+  }
+}

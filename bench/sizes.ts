@@ -1,0 +1,29 @@
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { hasSharedWorkloads, readWorkload, writeModule } from './workloads.ts'
+
+export interface Size {
+  what: string
+  bytes: number
+  budget: number
+}
+
+/** What an app that has this entry ships, minified. */
+export async function minified(entry: string): Promise<string> {
+  const stdin = { contents: entry, resolveDir: import.meta.dirname }
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false })
+  return outputFiles[0].text
+}
+
+const gzipped = async (entry: string): Promise<number> => gzipSync(await minified(entry), { level: 9 }).length
+
+/** Each budgeted bundle, minified and gzipped. */
+export async function measureSizes(): Promise<Size[]> {
+  if (!hasSharedWorkloads) throw new Error('The size budgets are set for the schemas in ../shared/workloads')
+  const from = (workload: string, name: string): Promise<number> =>
+    gzipped(`export { ${name} } from ${JSON.stringify(writeModule(readWorkload(workload)))}`)
+  return [
+    { what: 'user: is', bytes: await from('user', 'is'), budget: 450 },
+    { what: 'user: safeParse', bytes: await from('user', 'safeParse'), budget: 1900 },
+  ]
+}

@@ -1,0 +1,126 @@
+import fc from 'fast-check'
+
+/** Names that trip code which forgets prototypes, quoting or array indices. */
+const name = fc.constantFrom(
+  ...['a', 'b', 'c', 'id', '', '0', '7', 'length', 'constructor', 'toString', '__proto__', 'toJSON'],
+  ...['a b', '"', "'", '\\', '\n', '*/', 'é', '😀', '~/'],
+)
+
+const record = (values, maxLength = 4) =>
+  fc.uniqueArray(fc.tuple(name, values), { maxLength, selector: ([key]) => key }).map(Object.fromEntries)
+
+const integer = (min, max) => fc.oneof(fc.integer({ min, max }), fc.constantFrom(min, max))
+const float = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0)
+
+const TYPES = {
+  boolean: fc.boolean(),
+  string: fc.string({ unit: 'binary', maxLength: 5 }),
+  timestamp: fc.oneof(
+    fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }).map((date) => date.toISOString()),
+    fc.constantFrom('2000-02-29T00:00:00+23:59', '1990-12-31T15:59:60-08:00'),
+  ),
+  float32: float,
+  float64: float,
+  int8: integer(-128, 127),
+  uint8: integer(0, 255),
+  int16: integer(-32768, 32767),
+  uint16: integer(0, 65535),
+  int32: integer(-(2 ** 31), 2 ** 31 - 1),
+  uint32: integer(0, 2 ** 32 - 1),
+}
+
+const DEFINITIONS = ['node', 'constructor', '__proto__']
+
+function form(depth, withRef = true) {
+  const leaves = [
+    fc.constant({}),
+    fc.record({ type: fc.constantFrom(...Object.keys(TYPES)) }),
+    fc.record({ enum: fc.uniqueArray(name, { minLength: 1, maxLength: 12 }) }),
+    ...(withRef ? [fc.record({ ref: fc.constantFrom(...DEFINITIONS) })] : []),
+  ]
+  const forms = depth ? [...leaves.slice(1), ...containers(form(depth - 1))] : leaves
+  return fc.tuple(fc.oneof(...forms), fc.nat(3)).map(([jtd, odds]) => (odds ? { ...jtd } : { ...jtd, nullable: true }))
+}
+
+function containers(inner) {
+  const properties = (tag) =>
+    fc.tuple(record(fc.tuple(inner, fc.boolean())), fc.nat(3)).map(([members, odds]) => {
+      const entries = Object.entries(members).filter(([key]) => key !== tag)
+      // Refs are optional, so that every recursive schema has a finite value.
+      const pick = (required) =>
+        Object.fromEntries(
+          entries
+            .filter(([, [jtd, flag]]) => (flag && jtd.ref === undefined) === required)
+            .map(([key, [jtd]]) => [key, jtd]),
+        )
+      return { properties: pick(true), optionalProperties: pick(false), additionalProperties: !odds }
+    })
+  const variants = (tag) => record(properties(tag), 3).filter((mapping) => Object.keys(mapping).length)
+  return [
+    fc.record({ elements: inner }),
+    fc.record({ values: inner }),
+    properties(),
+    properties(),
+    name.chain((tag) => fc.record({ discriminator: fc.constant(tag), mapping: variants(tag) })),
+  ]
+}
+
+/** Valid schemas of every form, recursive ones included. */
+export const schemas = fc
+  .tuple(form(3), ...DEFINITIONS.map(() => form(2, false)))
+  .map(([root, ...bodies]) => ({
+    ...root,
+    definitions: Object.fromEntries(DEFINITIONS.map((key, index) => [key, bodies[index]])),
+  }))
+  .map((schema) => JSON.parse(JSON.stringify(schema)))
+
+const objectOf = (entries) =>
+  fc
+    .tuple(...entries.map(([key, values]) => values.map((value) => [key, value])))
+    .map((pairs) => Object.fromEntries(pairs.filter(([, value]) => value !== undefined)))
+
+/** Values that the schema accepts. */
+export function validValues(jtd, root = jtd, fuel = 4) {
+  const inner = (child) => fc.constant(0).chain(() => validValues(child, root, fuel - 1))
+  const maxLength = fuel > 0 ? 3 : 0
+  if (jtd.nullable) return fc.option(validValues({ ...jtd, nullable: false }, root, fuel))
+  if (jtd.ref !== undefined) return validValues(root.definitions[jtd.ref], root, fuel)
+  if (jtd.type) return TYPES[jtd.type]
+  if (jtd.enum) return fc.constantFrom(...jtd.enum)
+  if (jtd.elements) return fc.array(inner(jtd.elements), { maxLength })
+  if (jtd.values) return record(inner(jtd.values), maxLength)
+  if (jtd.mapping) {
+    return fc
+      .constantFrom(...Object.keys(jtd.mapping))
+      .chain((tag) => validValues(jtd.mapping[tag], root, fuel).map((rest) => ({ [jtd.discriminator]: tag, ...rest })))
+  }
+  if (!jtd.properties) return fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.parse(JSON.stringify(value)))
+  const optional = (child) => (fuel > 0 ? fc.option(inner(child), { nil: undefined }) : fc.constant(undefined))
+  return objectOf([
+    ...Object.entries(jtd.properties).map(([key, child]) => [key, inner(child)]),
+    ...Object.entries(jtd.optionalProperties).map(([key, child]) => [key, optional(child)]),
+    ...(jtd.additionalProperties ? [['extra', optional({})]] : []),
+  ])
+}
+
+const EDGES = [null, true, '', 'x', '2021-02-29T00:00:00Z', 0.5, -1, -129, 128, 256, 32768, 65536, 2 ** 31, 2 ** 32]
+const edge = fc.oneof(
+  name,
+  fc.constantFrom(...EDGES),
+  fc.constantFrom([], {}, [null]).map((value) => structuredClone(value)),
+)
+
+/** The value with one small change, somewhere inside it. */
+export function nearMisses(value) {
+  if (typeof value !== 'object' || !value) return edge
+  const entries = Object.entries(value)
+  const rebuild = (changed) => (Array.isArray(value) ? changed.map(([, item]) => item) : Object.fromEntries(changed))
+  const added = fc.tuple(name, edge).map((entry) => rebuild([...entries, entry]))
+  if (!entries.length) return fc.oneof(edge, added)
+  return fc.nat(entries.length - 1).chain((index) => {
+    const [key, item] = entries[index]
+    const deeper = nearMisses(item).map((changed) => rebuild(entries.with(index, [key, changed])))
+    const renamed = name.map((other) => rebuild(entries.with(index, [other, item])))
+    return fc.oneof(deeper, deeper, deeper, added, renamed, fc.constant(rebuild(entries.toSpliced(index, 1))))
+  })
+}

@@ -1,0 +1,28 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { compile, declarationPath } from '../../src/compiler/index.ts'
+import { folder } from './modules.ts'
+
+const TSC = join(import.meta.dirname, '../../node_modules/typescript/bin/tsc')
+
+/** Writes the files, with declarations beside each schema, and returns what `tsc --strict` says of them. */
+export function typeCheck(files, compilerOptions = {}) {
+  const project = mkdtempSync(join(folder, 'types-'))
+  for (const [name, content] of Object.entries(files)) {
+    const path = join(project, name)
+    const text = typeof content === 'string' ? content : JSON.stringify(content)
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text)
+    if (name.endsWith('.jtd.json')) writeFileSync(declarationPath(path), compile(text, { filename: path }).dts)
+  }
+  const defaults = { strict: true, noEmit: true, allowArbitraryExtensions: true, verbatimModuleSyntax: true, types: [] }
+  const modules = { module: 'esnext', moduleResolution: 'bundler', target: 'es2022' }
+  const config = { compilerOptions: { ...defaults, ...modules, ...compilerOptions }, include: ['**/*.ts'] }
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config))
+  const { stdout, stderr, status } = spawnSync(process.execPath, [TSC, '-p', project], { encoding: 'utf8' })
+  return stdout + stderr + (status ? `exit ${status}` : '')
+}
+
+/** Source for `same<A, B>(true)`, which compiles only when the two types are identical. */
+export const SAME = `declare function same<A, B>(proof: (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false): void`
