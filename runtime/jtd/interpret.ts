@@ -1,5 +1,4 @@
 import { hasMember, isObject, type JsonObject } from '../json/objects.ts'
-import { MAX_DATA_DEPTH } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Issue } from './issue.ts'
 import type { IntegerRanges, Jtd } from './jtd.ts'
@@ -9,7 +8,15 @@ export interface Step {
   jtd: Jtd
   at: string[]
   tag?: string
+  /** 0 ends the work. */
+  room?: number
 }
+
+/** Judges the value at the end of the path, which is `depth` long, and takes that end off. `at` is the schema path. */
+export type Visit = (jtd: Jtd, value: unknown, at: string[], depth: number, tag?: string) => void
+
+/** Sees each value before it is judged, and may hand it to another schema. */
+export type Follow = (jtd: Jtd, value: unknown, at: string[], depth: number) => Step | undefined
 
 /** Adds an issue at the current value, or at its member `key`. */
 export type Report = (code: string, at: string[], value: unknown, expected: Issue['expected'], key?: string) => void
@@ -19,15 +26,12 @@ export interface Interpreted {
   schema: Jtd
   integers?: IntegerRanges
   timestamp?: (value: unknown) => boolean
-  follow?: (jtd: Jtd, value: unknown, at: string[], root: Jtd, report: Report, depth: number) => Step | undefined
+  follow?: (root: Jtd, report: Report, visit: Visit, path: Issue['path']) => Follow
 }
 
 const SHOWN_CHOICES = 8
 
-/**
- * RFC 8927, section 3.3, and the one source of issues. It recurses only into the data, so the limit on nesting also
- * bounds the stack.
- */
+/** RFC 8927, section 3.3, and the one source of issues. `room` is how many to keep. */
 export function interpret(rules: Interpreted, root: unknown, room: number): Issue[] {
   const issues: Issue[] = []
   const path: Issue['path'] = []
@@ -37,40 +41,48 @@ export function interpret(rules: Interpreted, root: unknown, room: number): Issu
     const found = describe(value)
     const field = key === undefined ? [...path] : [...path, key]
     const missing = code === 'missing_property'
-    issues.push({
-      code,
-      message: missing
-        ? `Missing property ${quote(key as string)}`
-        : code === 'unknown_property'
-          ? `Unknown property ${found}`
-          : `Expected ${
-              typeof expected === 'string'
-                ? expected
-                : (expected as string[]).slice(0, SHOWN_CHOICES).map(quote).join(' or ') +
-                  ((expected as string[]).length > SHOWN_CHOICES ? '…' : '')
-            }, found ${found}`,
-      path: field,
-      instancePath: (missing ? path : field).map(String),
-      schemaPath: at,
-      expected,
-      found,
-    })
+    const message = missing
+      ? `Missing property ${quote(key as string)}`
+      : code === 'unknown_property'
+        ? `Unknown property ${found}`
+        : `Expected ${typeof expected === 'string' ? expected : choices(expected as string[])}, found ${found}`
+    const instancePath = (missing ? path : field).map(String)
+    issues.push({ code, message, path: field, instancePath, schemaPath: at, expected, found })
   }
 
-  const visitChild = (jtd: Jtd, value: unknown, at: string[], key: string | number): void => {
-    path.push(key)
-    visit(jtd, value, at)
-    path.pop()
+  const visitProperties = (jtd: Jtd, object: JsonObject, at: string[], tag?: string): void => {
+    const keys = Object.keys(object)
+    let known = tag === undefined ? 0 : 1
+    for (const keyword of ['properties', 'optionalProperties'] as const) {
+      const properties = jtd[keyword] as Record<string, Jtd>
+      for (const key in properties) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: unlike Object.hasOwn, this is free inside for…in
+        if (!{}.hasOwnProperty.call(properties, key)) continue
+        // Data usually has its keys in the schema's order, which spares the look-up.
+        const member = (keys[known] === key || hasMember(object, key)) && ++known ? object[key] : undefined
+        at.push(keyword, key)
+        if (member !== undefined) visit(properties[key], member, at, path.push(key))
+        else if (keyword === 'properties') report('missing_property', [...at], member, undefined, key)
+        at.pop()
+        at.pop()
+      }
+    }
+    if (known < keys.length && !jtd.additionalProperties) {
+      const declared = { ...jtd.properties, ...jtd.optionalProperties }
+      const names = Object.keys(declared)
+      for (const key of keys) {
+        if (key !== tag && !hasMember(declared, key)) report('unknown_property', [...at], key, names, key)
+      }
+    }
   }
 
-  /** `at` is the schema path of `jtd`, and is left as it was found. */
-  const visit = (jtd: Jtd, value: unknown, at: string[], tag?: string): void => {
-    if (room <= 0) return
-    const step = rules.follow?.(jtd, value, at, rules.schema, report, path.length)
-    if (step) ({ jtd, at, tag } = step)
+  const visit: Visit = (jtd, value, at, depth, tag) => {
+    const step = room > 0 && follow?.(jtd, value, at, depth)
+    if (step) ({ jtd, at, tag, room = room } = step)
     const { type, elements, values } = jtd
-    if (value === null && jtd.nullable) return
-    if (type) {
+    if (room <= 0 || (value === null && jtd.nullable)) {
+      // Nothing more is wanted, or nothing is wrong.
+    } else if (type) {
       const range = rules.integers?.[type]
       const valid =
         typeof value === 'number'
@@ -83,55 +95,31 @@ export function interpret(rules: Interpreted, root: unknown, room: number): Issu
       if (!valid) report('invalid_type', [...at, 'type'], value, range ? `${type} (${range.join(' to ')})` : type)
     } else if (jtd.enum) {
       if (!jtd.enum.includes(value as string)) report('invalid_enum', [...at, 'enum'], value, jtd.enum)
-    } else {
-      const keyword = elements ? 'elements' : values ? 'values' : jtd.properties ? 'properties' : 'optionalProperties'
-      if (!jtd[keyword]) return
-      if (!(elements ? Array.isArray(value) : isObject(value))) {
-        report('invalid_type', [...at, keyword], value, elements ? 'array' : 'object')
-      } else if (path.length >= MAX_DATA_DEPTH) {
-        report('too_deep', [...at, keyword], value, `at most ${MAX_DATA_DEPTH} levels`)
-        room = 0
-      } else if (elements) {
-        at = [...at, keyword]
-        for (let index = 0; index < (value as unknown[]).length; index++) {
-          visitChild(elements, (value as unknown[])[index], at, index)
+    } else if (elements) {
+      at = [...at, 'elements']
+      if (!Array.isArray(value)) report('invalid_type', at, value, 'array')
+      else {
+        for (let index = 0; index < value.length; index++) {
+          visit(elements, value[index], at, path.push(index))
           // One hole speaks for a sparse array, which may be billions long.
-          if (!(index in (value as unknown[]))) break
-        }
-      } else if (values) {
-        at = [...at, keyword]
-        for (const key of Object.keys(value as JsonObject)) visitChild(values, (value as JsonObject)[key], at, key)
-      } else {
-        const keys = Object.keys(value as JsonObject)
-        let known = tag === undefined ? 0 : 1
-        for (const keyword of ['properties', 'optionalProperties'] as const) {
-          const properties = jtd[keyword] as Record<string, Jtd>
-          for (const key in properties) {
-            // biome-ignore lint/suspicious/noPrototypeBuiltins: unlike Object.hasOwn, this is free inside for…in
-            if (!{}.hasOwnProperty.call(properties, key)) continue
-            // Data usually has its keys in the schema's order, which spares the look-up.
-            const member =
-              (keys[known] === key || hasMember(value as JsonObject, key)) && ++known
-                ? (value as JsonObject)[key]
-                : undefined
-            at.push(keyword, key)
-            if (member !== undefined) visitChild(properties[key], member, at, key)
-            else if (keyword === 'properties') report('missing_property', [...at], member, undefined, key)
-            at.pop()
-            at.pop()
-          }
-        }
-        if (known < keys.length && !jtd.additionalProperties) {
-          const declared = { ...jtd.properties, ...jtd.optionalProperties }
-          const names = Object.keys(declared)
-          for (const key of keys) {
-            if (key !== tag && !hasMember(declared, key)) report('unknown_property', [...at], key, names, key)
-          }
+          if (!(index in value)) break
         }
       }
+    } else if (values) {
+      at = [...at, 'values']
+      if (!isObject(value)) report('invalid_type', at, value, 'object')
+      else for (const key of Object.keys(value)) visit(values, value[key], at, path.push(key))
+    } else if (jtd.properties || jtd.optionalProperties) {
+      if (isObject(value)) visitProperties(jtd, value, at, tag)
+      else report('invalid_type', [...at, jtd.properties ? 'properties' : 'optionalProperties'], value, 'object')
     }
+    path.pop()
   }
 
-  visit(rules.schema, root, [])
+  const follow = rules.follow?.(rules.schema, report, visit, path)
+  visit(rules.schema, root, [], 0)
   return issues
 }
+
+const choices = (allowed: string[]): string =>
+  allowed.slice(0, SHOWN_CHOICES).map(quote).join(' or ') + (allowed.length > SHOWN_CHOICES ? '…' : '')

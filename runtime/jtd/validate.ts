@@ -1,5 +1,5 @@
 import { kind, PortableError } from '../portable-error.ts'
-import { follow, withAllParts } from './follow.ts'
+import { createFollow, withAllParts } from './follow.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Issue } from './issue.ts'
@@ -25,22 +25,22 @@ const definitionCounts = /* @__PURE__ */ new WeakMap<Jtd, number>()
 /** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
 export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: ValidationConfig = {}): Issue[] {
   let count = definitionCounts.get(schema) ?? recount(schema)
-  const openAtDepth: number[] = []
-  let depth = 0
-  let inARow = 0
-  const onRef = (): void => {
-    if (maxDepth && ++openAtDepth[depth] >= maxDepth) {
-      throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
-    }
+  const onRef = (_depth: number, before: number): void => {
     // The caller may have added definitions since they were counted.
-    if (++inARow > count) count = recount(schema)
-    if (inARow > count) throw new MaxDepthExceededError('The schema has a loop of refs')
+    if (before >= count) count = recount(schema)
+    if (before >= count) throw new MaxDepthExceededError('The schema has a loop of refs')
   }
-  const rules = withAllParts(schema, (jtd, part, at, root, report, partDepth) => {
-    depth = partDepth
-    inARow = 0
-    if (maxDepth) openAtDepth[depth] = depth ? openAtDepth[depth - 1] : 0
-    return follow(jtd, part, at, root, report, depth, onRef)
+  const rules = withAllParts(schema, (root, report, visit, path) => {
+    if (!maxDepth) return createFollow(root, report, visit, path, onRef)
+    const openRefs: number[] = []
+    const follow = createFollow(root, report, visit, path, (depth, before) => {
+      onRef(depth, before)
+      if (++openRefs[depth] >= maxDepth) throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
+    })
+    return (jtd, part, at, depth) => {
+      openRefs[depth] = depth && openRefs[depth - 1]
+      return follow(jtd, part, at, depth)
+    }
   })
   return interpret(rules, value, maxErrors || Infinity)
 }

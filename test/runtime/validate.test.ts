@@ -44,15 +44,28 @@ test('a loop of refs throws, with or without maxDepth', () => {
   expect(() => createSchema(loop)).toThrow(MaxDepthExceededError)
 })
 
-test('the deepest data needs under half of the stack', () => {
+test('the deepest data needs only a small stack', () => {
   const script = `
     import { validate } from 'unplugin-jtd/runtime'
     const node = { discriminator: 'k', mapping: { a: { optionalProperties: { next: { ref: 'alias' } } } } }
     const cycle = { k: 'a' }
     cycle.next = cycle
     console.log(validate({ definitions: { node, alias: { ref: 'node' } }, ref: 'node' }, cycle)[0].code)`
-  const flags = ['--stack-size=490', '--input-type=module', '--eval', script]
+  const flags = ['--stack-size=200', '--input-type=module', '--eval', script]
   expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toBe('too_deep\n')
+})
+
+test('issues deep in the data are the same as the jtd package finds', () => {
+  const schema = {
+    definitions: { n: { optionalProperties: { a: { elements: { ref: 'n' } }, b: { enum: ['x'] } } } },
+    ref: 'n',
+  }
+  let value = { b: 1 }
+  for (let level = 0; level < 150; level++) value = { a: [{ b: level }, value, 1, { a: [{ c: 1 }] }], b: level }
+  const sorted = (errors) => errors.map((error) => JSON.stringify(error)).sort()
+  expect(sorted(dropIn.validate(schema, value))).toEqual(sorted(reference.validate(schema, value)))
+  expect(() => validate(schema, value, { maxDepth: 152 })).toThrow(MaxDepthExceededError)
+  expect(validate(schema, value, { maxDepth: 153 })).toEqual(validate(schema, value))
 })
 
 test('a schema that is too deep or cyclic is invalid, and overflows nothing', () => {

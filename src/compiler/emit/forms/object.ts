@@ -1,9 +1,6 @@
 import type { Checks } from '../checks.ts'
 import { type Code, js } from '../code.ts'
 
-/** Engines make this exact test free inside `for…in`, which they do not do for `Object.hasOwn`. */
-export const IS_OWN_KEY: Code = js`{}.hasOwnProperty.call(value, key)`
-
 /** Refuses what is no object. A plain object is used as it is; any other, through a copy of its own members. */
 export function objectGuard(checks: Checks, alwaysCopy = false): Code {
   const noCopy = js`!(value = ${checks.imports.use('$ownMembers')}(value))`

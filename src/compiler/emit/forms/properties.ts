@@ -1,7 +1,10 @@
 import type { Check, Checks } from '../checks.ts'
 import { at, block, both, type Code, join, js, type Optional } from '../code.ts'
 import { member } from '../literal.ts'
-import { IS_OWN_KEY, objectGuard } from './object.ts'
+import { objectGuard } from './object.ts'
+
+/** Engines make this exact test free inside `for…in`, which they do not do for `Object.hasOwn`. */
+const IS_OWN_KEY = js`{}.hasOwnProperty.call(value, key)`
 
 const MAX_SUMMED = 3
 

@@ -1,7 +1,7 @@
 import type { Jtd } from '../../../../runtime/jtd/jtd.ts'
 import type { Check, Checks } from '../checks.ts'
 import { at, block, js, type Optional } from '../code.ts'
-import { IS_OWN_KEY, objectGuard } from './object.ts'
+import { objectGuard } from './object.ts'
 
 export function valuesBody(check: Check, checks: Checks): Optional[] {
   const site = checks.siteIn(check, check.jtd, 'values', 'Value')
@@ -9,11 +9,7 @@ export function valuesBody(check: Check, checks: Checks): Optional[] {
   return [
     objectGuard(checks),
     rejects &&
-      js`for (const key in value) ${block([
-        js`if (!${IS_OWN_KEY}) continue;`,
-        js`const item = value[key];`,
-        at(site.place, js`if (${rejects}) return false;`),
-      ])}`,
+      js`for (const item of Object.values(value)) ${block([at(site.place, js`if (${rejects}) return false;`)])}`,
     js`return true;`,
   ]
 }
