@@ -6,7 +6,7 @@ import type { Times } from './race.ts'
 import { type Suite, tabulate } from './suite.ts'
 import { hasSharedWorkloads } from './workloads.ts'
 
-const SUITES = ['is']
+const SUITES = ['is', 'parse', 'stringify', 'reader']
 
 const { values, positionals } = parseArgs({ options: { case: { type: 'string' } }, allowPositionals: true })
 

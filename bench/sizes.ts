@@ -25,5 +25,7 @@ export async function measureSizes(): Promise<Size[]> {
   return [
     { what: 'user: is', bytes: await from('user', 'is'), budget: 450 },
     { what: 'user: safeParse', bytes: await from('user', 'safeParse'), budget: 1900 },
+    { what: 'user: default export', bytes: await from('user', 'default'), budget: 5000 },
+    { what: 'github-issues: default export', bytes: await from('github-issues', 'default'), budget: 10_000 },
   ]
 }

@@ -29,8 +29,10 @@ function duration(nanoseconds: number | undefined): string {
 export function tabulate({ ratios }: Suite, results: Record<string, Times>): string {
   const all = Object.values(results)
   const names = [...new Set(all.flatMap((times) => Object.keys(times)))]
-  const factor = (value: number): string => `${value.toFixed(value < 10 ? 2 : 1)}×`
-  const means = ratios.map((ratio) => factor(geometricMean(all.map((times) => ratioOf(times, ratio)))))
+  const factor = (value: number): string => (Number.isFinite(value) ? `${value.toFixed(value < 10 ? 2 : 1)}×` : '–')
+  const means = ratios.map((ratio) =>
+    factor(geometricMean(all.map((times) => ratioOf(times, ratio)).filter(Number.isFinite))),
+  )
   const rows = [
     ['', ...names, ...ratios.map(({ label }) => label)],
     ...Object.entries(results).map(([name, times]) => [

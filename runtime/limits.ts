@@ -6,3 +6,9 @@ export const MAX_SCHEMA_DEPTH = 256
 
 /** Issues kept by the parsing members and by `'~standard'`. */
 export const MAX_ISSUES = 100
+
+/** Digits of a `bigint`, counting its exponent. Converting takes more than linear time. */
+export const MAX_BIGINT_DIGITS = 10_000
+
+/** One streamed item. */
+export const MAX_ITEM_BYTES = 67_108_864

@@ -20,7 +20,7 @@ export function decode(input: JsonInput): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
-    const before = validPrefix(bytes, encoding)
+    const before = decode(validPrefix(bytes, encoding))
     const lines = before.split(LINE_BREAK)
     throw new JsonSyntaxError('invalid_encoding', `Expected ${encoding} text, found invalid bytes`, {
       line: lines.length,
@@ -36,7 +36,8 @@ export function validPrefix(bytes: Uint8Array, encoding: string): string {
   for (let length = 0, step = 2 ** 30; step; step >>= 1) {
     if (length + step > bytes.length) continue
     try {
-      text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length + step), { stream: true })
+      const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
+      text = decoder.decode(bytes.subarray(0, length + step), { stream: true })
       length += step
     } catch {}
   }

@@ -1,18 +1,17 @@
 import { MAX_DATA_DEPTH } from '../limits.ts'
 import { quote } from '../text/describe.ts'
-import type { Position } from '../text/position.ts'
 import { type JsonObject, setMember } from './objects.ts'
-import { type JsonErrorCode, JsonSyntaxError } from './syntax-error.ts'
+import { type JsonErrorCode, JsonSyntaxError, type Place } from './syntax-error.ts'
+
+/** Called before each value is read. The root has depth 0, and no key or parent; an array's item has no `keyPlace`. */
+export type OnValue = (place: Place, depth: number, key?: string | number, parent?: object, keyPlace?: Place) => void
 
 export interface ReadOptions {
   /** Makes a number's value from its text. `fail` stops the reading at that number. */
   number?: (text: string, fail: (reason: string, code: JsonErrorCode) => never) => unknown
-  /** Refuses a key that is written twice in one object. */
-  uniqueKeys?: boolean
   /** Admits comments and trailing commas. */
   comments?: boolean
-  /** Called before each value is read. The root has depth 0, and no key or parent. */
-  onValue?: (place: Position, depth: number, key?: string | number, parent?: object, keyPlace?: Position) => void
+  onValue?: OnValue
 }
 
 const TAB = 9
@@ -20,10 +19,8 @@ const LINE_FEED = 10
 const RETURN = 13
 const SPACE = 32
 const QUOTE = 34
-const PLUS = 43
 const COMMA = 44
 const MINUS = 45
-const DOT = 46
 const SLASH = 47
 const ZERO = 48
 const NINE = 57
@@ -31,29 +28,29 @@ const COLON = 58
 const OPEN_ARRAY = 91
 const BACKSLASH = 92
 const CLOSE_ARRAY = 93
-const LOWER_E = 101
 const OPEN_OBJECT = 123
 const CLOSE_OBJECT = 125
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y
 const WORD = /[\w$]{1,41}|./suy
 
 /** The one JSON reader (RFC 8259). It knows positions and leaves numbers to its caller, which `JSON.parse` cannot. */
-export function readJson(text: string, { number, uniqueKeys, comments, onValue }: ReadOptions = {}): unknown {
+export function readJson(text: string, { number, comments, onValue }: ReadOptions = {}): unknown {
   let offset = 0
   let line = 1
   let lineStart = 0
 
-  const place = (): Position => ({ line, column: offset - lineStart + 1 })
+  const place = (): Place => ({ line, column: offset - lineStart + 1, offset })
 
   const match = (pattern: RegExp): string => {
     pattern.lastIndex = offset
-    return pattern.exec(text)?.[0] ?? ''
+    return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : ''
   }
 
   const fail = (reason: string, code: JsonErrorCode = 'invalid_json'): never => {
-    throw new JsonSyntaxError(code, reason, { ...place(), offset })
+    throw new JsonSyntaxError(code, reason, place())
   }
 
   const expected = (what: string): never =>
@@ -75,8 +72,6 @@ export function readJson(text: string, { number, uniqueKeys, comments, onValue }
     return -1
   }
 
-  const skip = (code: number): boolean => offset < text.length && text.charCodeAt(offset) === code && ++offset > 0
-
   const readString = (): string => {
     const start = offset
     let escaped = false
@@ -96,24 +91,8 @@ export function readJson(text: string, { number, uniqueKeys, comments, onValue }
     return escaped ? JSON.parse(text.slice(start, offset)) : text.slice(start + 1, end)
   }
 
-  const skipDigits = (): void => {
-    let end = offset
-    while (end < text.length && text.charCodeAt(end) >= ZERO && text.charCodeAt(end) <= NINE) end++
-    if (end === offset) expected('a digit')
-    offset = end
-  }
-
   const readNumber = (): unknown => {
-    const start = offset
-    skip(MINUS)
-    if (!skip(ZERO)) skipDigits()
-    if (skip(DOT)) skipDigits()
-    if (skip(LOWER_E) || skip(LOWER_E - SPACE)) {
-      if (!skip(PLUS)) skip(MINUS)
-      skipDigits()
-    }
-    const digits = text.slice(start, offset)
-    offset = start
+    const digits = match(NUMBER) || expected('a number')
     const value = number ? number(digits, fail) : +digits
     offset += digits.length
     return value
@@ -121,19 +100,14 @@ export function readJson(text: string, { number, uniqueKeys, comments, onValue }
 
   const readMember = (object: JsonObject, depth: number): void => {
     if (peek() !== QUOTE) expected('a key in double quotes')
-    const start = offset
     const keyPlace = onValue && place()
     const key = readString()
-    if (uniqueKeys && Object.hasOwn(object, key)) {
-      offset = start
-      fail(`The key ${quote(key)} is written twice`, 'duplicate_key')
-    }
     if (peek() !== COLON) expected('":"')
     offset++
     setMember(object, key, readValue(depth, key, object, keyPlace))
   }
 
-  const readValue = (depth: number, key?: string | number, parent?: object, keyPlace?: Position): unknown => {
+  const readValue = (depth: number, key?: string | number, parent?: object, keyPlace?: Place): unknown => {
     const code = peek()
     onValue?.(place(), depth, key, parent, keyPlace)
     if (code === QUOTE) return readString()
@@ -148,8 +122,12 @@ export function readJson(text: string, { number, uniqueKeys, comments, onValue }
         if (array) array.push(readValue(depth + 1, array.length, array))
         else readMember(container, depth + 1)
         next = peek()
-        if (skip(COMMA)) next = comments ? peek() : COMMA
-        else if (next !== close) expected(`"," or "${array ? ']' : '}'}"`)
+        if (next === COMMA) {
+          offset++
+          if (comments) next = peek()
+        } else if (next !== close) {
+          expected(`"," or "${array ? ']' : '}'}"`)
+        }
       }
       offset++
       return container

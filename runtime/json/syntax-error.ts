@@ -3,6 +3,10 @@ import type { Position } from '../text/position.ts'
 
 export type JsonErrorCode = 'invalid_json' | 'invalid_encoding' | 'duplicate_key' | 'too_deep' | 'too_large'
 
+export interface Place extends Position {
+  offset: number
+}
+
 /** Text that is not JSON, or that is past a limit. */
 export class JsonSyntaxError extends PortableError {
   declare readonly code: JsonErrorCode
@@ -13,8 +17,8 @@ export class JsonSyntaxError extends PortableError {
   /** UTF-16 code units before the fault, from 0. */
   declare readonly offset: number
 
-  constructor(code: JsonErrorCode, reason: string, place: Position & { offset: number }) {
-    super(`${reason} at line ${place.line}, column ${place.column}`)
+  constructor(code: JsonErrorCode, reason: string, place: Place) {
+    super(`${reason} (line ${place.line}, column ${place.column})`)
     Object.assign(this, { code, reason }, place)
   }
 

@@ -19,6 +19,7 @@ export type FaultCode =
   | 'invalid_variant'
   | 'nullable_variant'
   | 'tag_as_property'
+  | 'invalid_as'
 
 /** The first reason why a value is no valid schema. */
 export interface Fault {
@@ -51,13 +52,13 @@ export const KEYWORDS: Record<keyof Jtd, readonly [shape: Shape, form?: string]>
  * The one schema check (RFC 8927, section 2). Without `root` it checks the grammar alone; with it, also the rules that
  * the grammar cannot state, against that root's definitions.
  */
-export function findFault(schema: unknown, root?: Jtd): Fault | undefined {
+export function findFault(schema: unknown, root?: Jtd, extraRule?: (jtd: Jtd) => Fault | undefined): Fault | undefined {
   const visit = (value: unknown, depth: number): Fault | undefined => {
     if (!isObject(value)) return fault('not_a_schema', `Expected a schema (an object), found ${describe(value)}`)
     if (depth > MAX_SCHEMA_DEPTH)
       return fault('too_deep', `The schema is nested deeper than ${MAX_SCHEMA_DEPTH} levels`)
     const jtd: Jtd = value
-    const own = grammarFault(value) ?? (root && meaningFault(jtd, root, !depth && schema === root))
+    const own = grammarFault(value) ?? (root && meaningFault(jtd, root, !depth && schema === root)) ?? extraRule?.(jtd)
     if (own) return own
     for (const keyword of ['elements', 'values'] as const) {
       const inner = jtd[keyword] && visit(jtd[keyword], depth + 1)

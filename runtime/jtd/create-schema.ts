@@ -1,12 +1,15 @@
+import { asFault, isRich } from '../rich/as.ts'
+import { createRichSchemaObject } from '../rich/members.ts'
 import { quote } from '../text/describe.ts'
 import { withAllParts } from './follow.ts'
+import { isEmptyForm } from './forms.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Jtd } from './jtd.ts'
 import type { Rules } from './members.ts'
 import type { Schema } from './schema.ts'
 import { createSchemaObject } from './schema-object.ts'
-import { findRefLoop } from './traverse.ts'
+import { findRefLoop, reachableFrom } from './traverse.ts'
 import { MaxDepthExceededError } from './validate.ts'
 
 /**
@@ -14,10 +17,14 @@ import { MaxDepthExceededError } from './validate.ts'
  * `MaxDepthExceededError` for a loop of refs.
  */
 export function createSchema<T = unknown>(schema: unknown): Schema<T> {
-  assertValidSchema(schema)
+  assertValidSchema(schema, asFault)
   const loop = findRefLoop(schema)
   if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
-  return createSchemaObject(interpretedRules(schema)) as Schema<T>
+  const reached = [...reachableFrom(schema)]
+  const open = reached.some((jtd) => isEmptyForm(jtd) || jtd.additionalProperties)
+  const create = reached.some(isRich) ? createRichSchemaObject : createSchemaObject
+  // With no generated code to say that a value is plain, the text members take their careful way.
+  return create({ ...interpretedRules(schema), open }, () => false) as Schema<T>
 }
 
 function interpretedRules(schema: Jtd): Rules {

@@ -1,7 +1,7 @@
 import { isObject } from '../json/objects.ts'
 import { kind, PortableError } from '../portable-error.ts'
 import { formatPath } from '../text/describe.ts'
-import { findFault } from './check-schema.ts'
+import { type Fault, findFault } from './check-schema.ts'
 import type { Jtd } from './jtd.ts'
 
 /** Whether the value has the shape of a schema. Refs and the other rules are left to `isValidSchema`. */
@@ -28,7 +28,7 @@ export class InvalidSchemaError extends PortableError {
   }
 }
 
-export function assertValidSchema(value: unknown): asserts value is Jtd {
-  const fault = findFault(value, (value ?? {}) as Jtd)
+export function assertValidSchema(value: unknown, extraRule?: (jtd: Jtd) => Fault | undefined): asserts value is Jtd {
+  const fault = findFault(value, (value ?? {}) as Jtd, extraRule)
   if (fault) throw new InvalidSchemaError(fault.reason, fault.path)
 }

@@ -34,8 +34,8 @@ export function issueLine({ path, message }: Issue): string {
 export class ValidationError extends PortableError {
   declare readonly issues: Issue[]
 
-  constructor(issues: Issue[]) {
-    super(issues.slice(0, SHOWN_ISSUES).map(issueLine).join('\n') + (issues.length > SHOWN_ISSUES ? '\n…' : ''))
+  constructor(issues: Issue[], line = issueLine) {
+    super(issues.slice(0, SHOWN_ISSUES).map(line).join('\n') + (issues.length > SHOWN_ISSUES ? '\n…' : ''))
     this.issues = issues
   }
 

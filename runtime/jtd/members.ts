@@ -6,11 +6,8 @@ import type { SafeParseResult, Schema } from './schema.ts'
 /** What the members of a schema object are made from. Generated modules write these, so fields are only ever added. */
 export interface Rules extends Interpreted {
   is: (value: unknown) => boolean
-}
-
-export function unwrap<T>(result: SafeParseResult<T>): T {
-  if (result.success) return result.data
-  throw result.error
+  /** Whether the schema leaves part of a value unchecked: the empty form, or additional properties. */
+  open?: boolean
 }
 
 export function createValidate(rules: Rules): Schema['validate'] {
@@ -24,7 +21,13 @@ export function createSafeParse(rules: Rules): Schema['safeParse'] {
   }
 }
 
-export function createParse(rules: Rules): Schema['parse'] {
-  const safeParse = createSafeParse(rules)
-  return (value) => unwrap(safeParse(value))
+/** `parse` from `safeParse`, and `parseJson` from `safeParseJson`. */
+export function throwing<Input, Options>(
+  safe: (input: Input, options?: Options) => SafeParseResult<unknown>,
+): (input: Input, options?: Options) => unknown {
+  return (input, options) => {
+    const result = safe(input, options)
+    if (result.success) return result.data
+    throw result.error
+  }
 }

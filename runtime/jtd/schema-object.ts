@@ -1,21 +1,25 @@
-import { createParse, createSafeParse, createValidate, type Rules } from './members.ts'
+import { createSafeParse, createValidate, type Rules, throwing } from './members.ts'
 import type { Schema } from './schema.ts'
+import { createSafeParseJson, createStringify, type IsPlain } from './text-members.ts'
 
-/** Every member on one object. `made` holds those that a module also exports by name. */
-export function createSchemaObject(rules: Rules, made?: Partial<Schema>): Schema {
-  const safeParse = createSafeParse(rules)
+/** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
+export function createSchemaObject(rules: Rules, isPlain: IsPlain, made?: Partial<Schema>): Schema {
+  const { safeParse = createSafeParse(rules), safeParseJson = createSafeParseJson(rules, isPlain) } = made ?? {}
   return {
     is: rules.is as Schema['is'],
     validate: createValidate(rules),
-    parse: createParse(rules),
+    parse: throwing(safeParse),
     safeParse,
+    parseJson: throwing(safeParseJson),
+    safeParseJson,
+    stringify: createStringify(rules, isPlain),
     schema: rules.schema,
     '~standard': {
       version: 1,
       vendor: 'unplugin-jtd',
       validate(value) {
-        const result = safeParse(value)
-        return result.success ? { value: result.data } : { issues: result.error.issues }
+        const { error, data } = safeParse(value)
+        return error ? { issues: error.issues } : { value: data }
       },
     },
     ...made,

@@ -1,3 +1,5 @@
+import type { JsonInput } from '../json/decode.ts'
+import type { JsonNumber } from '../json/json-number.ts'
 import type { Issue, ValidationError } from './issue.ts'
 import type { Jtd } from './jtd.ts'
 
@@ -9,6 +11,22 @@ export interface ValidateOptions {
   maxErrors?: number
 }
 
+export interface ParseTextOptions {
+  /** RFC 7493: no duplicate keys, lone surrogates or integers that would be rounded. */
+  strict?: boolean
+}
+
+/** The JSON that may stand for `T`, undoing `metadata.as`. */
+export type JsonOf<T> = T extends Date
+  ? string
+  : T extends bigint
+    ? string | number
+    : T extends JsonNumber
+      ? number
+      : T extends object
+        ? { [Key in keyof T]: JsonOf<T[Key]> }
+        : T
+
 /** Standard Schema v1 (standardschema.dev). */
 export interface StandardProps<T, Json> {
   readonly version: 1
@@ -17,8 +35,8 @@ export interface StandardProps<T, Json> {
   readonly types?: { readonly input: Json; readonly output: T }
 }
 
-/** A validator for values of type `T`. No member uses `this`. */
-export interface Schema<T = unknown, Json = T> {
+/** A validator that parses to `T`, from values of type `Json`. No member uses `this`. */
+export interface Schema<T = unknown, Json = JsonOf<T>> {
   /** Whether the JSON value is valid. Never throws. */
   readonly is: (value: unknown) => value is Json
   /** The JSON value's issues; none when it is valid. */
@@ -27,6 +45,12 @@ export interface Schema<T = unknown, Json = T> {
   readonly parse: (value: unknown) => T
   /** As `parse`, but returns the error. */
   readonly safeParse: (value: unknown) => SafeParseResult<T>
+  /** The typed value from JSON text or bytes, or throws `ValidationError` with lines and columns. */
+  readonly parseJson: (input: JsonInput, options?: ParseTextOptions) => T
+  /** As `parseJson`, but returns the error. */
+  readonly safeParseJson: (input: JsonInput, options?: ParseTextOptions) => SafeParseResult<T>
+  /** JSON text that the schema accepts, or throws `ValidationError`. */
+  stringify(value: T): string
   /** The schema as plain, self-contained RFC 8927 JSON. */
   readonly schema: Jtd
   readonly '~standard': StandardProps<T, Json>

@@ -1,6 +1,7 @@
 import { isObject, type JsonObject } from '../../runtime/json/objects.ts'
 import { type Fault, KEYWORDS } from '../../runtime/jtd/check-schema.ts'
 import { type Jtd, type JtdType, TYPES } from '../../runtime/jtd/jtd.ts'
+import { RICH_TYPES } from '../../runtime/rich/as.ts'
 import { quote } from '../../runtime/text/describe.ts'
 import { nearest } from '../../runtime/text/nearest.ts'
 
@@ -80,6 +81,8 @@ export function adviceFor({ code, path }: Fault, root: unknown): string {
       return 'Remove one of them.'
     case 'empty_enum':
       return 'List the strings that are allowed.'
+    case 'invalid_as':
+      return (typeof value === 'string' && didYouMean(value, Object.keys(RICH_TYPES))) || 'Correct it, or remove "as".'
     case 'too_deep':
       return 'Move inner parts into "definitions".'
   }

@@ -1,6 +1,6 @@
 import { checkSchema } from './check.ts'
 import { emitDeclarations } from './emit/declarations.ts'
-import { emitModule } from './emit/module.ts'
+import { ModuleWriter } from './emit/module.ts'
 import { print, type SourceMap } from './emit/print.ts'
 import { Model } from './model.ts'
 import { baseName } from './names.ts'
@@ -42,7 +42,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const places = new Places()
   const parsed = readJsonFile(decodeFile(source, filename), places)
   const model = new Model(checkSchema(parsed, places), parsed.start, places)
-  const module = print(emitModule(model, runtime), (file) => file.filename)
+  const module = print(new ModuleWriter(model).write(runtime), (file) => file.filename)
   const declarations = print(emitDeclarations(model, RUNTIME), (file) => baseName(file.filename))
   const file = baseName(declarationPath(filename))
   return {

@@ -76,9 +76,14 @@ export class Model {
     return resolved
   }
 
+  /** Every schema in the file, at any depth. */
+  schemas(): Jtd[] {
+    return [...this.#users.keys()]
+  }
+
   /** The schemas that pass the test, and all that lead to them. */
   leadingTo(test: (jtd: Jtd) => unknown): Set<Jtd> {
-    const found = new Set([...this.#users.keys()].filter(test))
+    const found = new Set(this.schemas().filter(test))
     for (const jtd of found) for (const user of this.#users.get(jtd) as Jtd[]) found.add(user)
     return found
   }
@@ -86,7 +91,7 @@ export class Model {
   /** Whether values may nest deeper than `levels`, through recursion or a long run of refs. */
   nestsDeeperThan(levels: number): boolean {
     // Heights are settled from the leaves up. A schema that leads into a cycle is never settled.
-    const waiting = new Map([...this.#users.keys()].map((jtd) => [jtd, this.partsOf(jtd).length]))
+    const waiting = new Map(this.schemas().map((jtd) => [jtd, this.partsOf(jtd).length]))
     const heights = new Map<Jtd, number>()
     const ready = [...waiting.keys()].filter((jtd) => !waiting.get(jtd))
     for (const jtd of ready) {

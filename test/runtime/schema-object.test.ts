@@ -125,7 +125,7 @@ describe.each(ENGINES)('%s', (_, make) => {
   test('timestamps follow the calendar', () => {
     const { is } = make({ type: 'timestamp' })
     const pad = (number) => `${number}`.padStart(2, '0')
-    for (const year of [1900, 2000, 2023, 2024]) {
+    for (const year of [1900, 1996, 2000, 2004, 2010, 2023, 2024, 2100, 2400]) {
       for (let month = 0; month <= 13; month++) {
         for (let day = 0; day <= 32; day++) {
           const date = new Date(Date.UTC(year, month - 1, day))

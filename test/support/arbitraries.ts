@@ -124,3 +124,11 @@ export function nearMisses(value) {
     return fc.oneof(deeper, deeper, deeper, added, renamed, fc.constant(rebuild(entries.toSpliced(index, 1))))
   })
 }
+
+/** The text with one character inserted, replaced or removed. */
+export function mutatedText(text) {
+  const character = fc.constantFrom('', ...'{}[]",:\\/-+.0159eEutfn \n\t\r\u0000é')
+  return fc
+    .tuple(fc.nat(text.length), fc.nat(1), character)
+    .map(([index, removed, inserted]) => text.slice(0, index) + inserted + text.slice(index + removed))
+}

@@ -83,18 +83,27 @@ export class Checks {
   }
 
   checkOf(jtd: Jtd, { name, place }: Site, tag?: Tag): Check {
-    // Arrays and maps of one plain type are common, and share a function.
-    const item = jtd.elements ?? jtd.values
-    const shared = item?.type && !item.nullable
-    const sharedName = shared && `${pascalCase(item.type as string)}${jtd.elements ? 'Array' : 'Map'}`
-    let check = this.#checks.get(sharedName || jtd)
+    let check = this.#checks.get(jtd)
+    if (check) return check
+    // Schemas that read alike share a function, except that the root and the definitions keep their own.
+    const shape = this.#sites.has(jtd)
+      ? jtd
+      : JSON.stringify([tag, { ...jtd, nullable: undefined, metadata: undefined }])
+    check = this.#checks.get(shape)
     if (!check) {
-      const id = identifier(this.#scope.claim(`is${sharedName || name}`))
-      check = { jtd, id, tag, name, place }
-      this.#checks.set(sharedName || jtd, check)
+      const label = this.#sites.has(jtd) ? name : (this.#collectionName(jtd) ?? name)
+      check = { jtd, id: identifier(this.#scope.claim(`is${label}`)), tag, name: label, place }
       this.#pending.push(check)
     }
+    this.#checks.set(shape, check).set(jtd, check)
     return check
+  }
+
+  /** `StringArray` or `UserMap`: a name that fits wherever the function is shared. */
+  #collectionName(jtd: Jtd): string | undefined {
+    const item = jtd.elements ?? jtd.values
+    const name = item?.ref === undefined ? item?.type && pascalCase(item.type) : this.model.named(item.ref).name
+    return name && name + (jtd.elements ? 'Array' : 'Map')
   }
 
   /** The site of `parent[key]`, inside the schema that `check` is for. */

@@ -1,84 +1,138 @@
 import { isDiscriminatorForm, isRefForm } from '../../../runtime/jtd/forms.ts'
 import { INTEGER_RANGES, type Jtd } from '../../../runtime/jtd/jtd.ts'
+import { isRich } from '../../../runtime/rich/as.ts'
 import type { Entry, Model } from '../model.ts'
 import { Scope } from '../names.ts'
 import { Checks } from './checks.ts'
-import { at, block, type Code, identifier, js, lines, list, paragraphs } from './code.ts'
+import { at, block, type Code, identifier, js, lines, list, type Optional, paragraphs } from './code.ts'
 import { header } from './header.ts'
-import { Imports } from './imports.ts'
+import { type Helper, Imports } from './imports.ts'
 import { literal } from './literal.ts'
+import { PlainChecks } from './plain-checks.ts'
 
-/** The members that the runtime makes from a schema's rules, each with a helper of the same name. */
-const MEMBERS = ['validate', 'parse', 'safeParse'] as const
+/** The exports that the runtime makes from a schema's rules. */
+const MEMBERS = ['validate', 'safeParse', 'parse', 'safeParseJson', 'parseJson', 'stringify']
 
 /** The globals that generated code uses, or that bundlers' helpers beside it do. A definition must not shadow them. */
 const GLOBALS = ['Array', 'Error', 'Infinity', 'JSON', 'NaN', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'Symbol']
 
-/** The optional parts of the interpreter, each with the schemas that need it. */
-const INTERPRETER_PARTS = [
-  ['timestamp', (jtd: Jtd) => jtd.type === 'timestamp'],
-  ['follow', (jtd: Jtd) => isRefForm(jtd) || isDiscriminatorForm(jtd)],
-] as const
+/** What stands in for a helper when the schema uses `metadata.as`. */
+const RICH_HELPERS: Partial<Record<Helper, Helper>> = {
+  $safeParse: '$richSafeParse',
+  $safeParseJson: '$richSafeParseJson',
+  $stringify: '$richStringify',
+  $schemaObject: '$richSchemaObject',
+}
 
 const PURE = js`/* @__PURE__ */`
 
-/** The ES module. Each export depends only on what it needs, so that bundlers can drop the rest. */
-export function emitModule(model: Model, runtime: string): Code {
-  const { root, entries } = model
-  const imports = new Imports()
-  const scope = new Scope([...GLOBALS, ...MEMBERS, 'is', 'schema', 'definitions', 'integers', 'rules'])
-  const locals = new Map(entries.map((entry) => [entry, identifier(scope.claim(entry.name))]))
-  const checks = new Checks(model, scope, imports)
-  const integers = Object.entries(INTEGER_RANGES).filter(([type]) => model.leadingTo((jtd) => jtd.type === type).size)
-  const parts = INTERPRETER_PARTS.map(([name, test]) => ({ name, users: model.leadingTo(test) }))
+/** Writes the ES module. Each export depends only on what it needs, so that bundlers can drop the rest. */
+export class ModuleWriter {
+  readonly #model: Model
+  readonly #imports = new Imports()
+  readonly #locals: Map<Entry, string>
+  readonly #checks: Checks
+  readonly #plainChecks: PlainChecks
+  readonly #integers: [string, unknown][]
+  readonly #rich: Set<Jtd>
+  readonly #timed: Set<Jtd>
+  readonly #linked: Set<Jtd>
 
-  // A getter or a proxy may throw; `is` does not.
-  const guardBody = (entry: Entry): Code =>
-    block([js`try ${block([js`return ${checks.accepts(entry.jtd, entry)};`])} catch ${block([js`return false;`])}`])
+  constructor(model: Model) {
+    const scope = new Scope([...GLOBALS, ...MEMBERS, 'is', 'schema', 'definitions', 'integers', 'rules'])
+    this.#model = model
+    this.#locals = new Map(model.entries.map((entry) => [entry, scope.claim(entry.name)]))
+    this.#checks = new Checks(model, scope, this.#imports)
+    this.#plainChecks = new PlainChecks(model, scope, this.#checks)
+    const types = new Set<string | undefined>(model.schemas().map(({ type }) => type))
+    this.#integers = Object.entries(INTEGER_RANGES).filter(([type]) => types.has(type))
+    this.#rich = model.leadingTo(isRich)
+    this.#timed = model.leadingTo(({ type }) => type === 'timestamp')
+    this.#linked = model.leadingTo((jtd) => isRefForm(jtd) || isDiscriminatorForm(jtd))
+  }
 
-  const rulesOf = (entry: Entry, schema: Code, is: Code): Code => {
-    // A definition's own schema is a ref to it.
-    const needed = parts.filter(({ name, users }) => users.has(entry.jtd) || (name === 'follow' && entry !== root))
+  /** `runtime` is the specifier to import helpers from. */
+  write(runtime: string): Code {
+    const { root, entries } = this.#model
+    const guards = entries.map((entry) => this.#guardBody(entry))
+    // The plain checks take their names from these.
+    const checks = this.#checks.finish()
+    const exports = [
+      ...this.#rootExports(guards[0]),
+      ...entries.slice(1).map((entry, index) => this.#definitionExport(entry, guards[index + 1])),
+      js`export default ${PURE} Object.assign({}, ${this.#local(root)}, { ${list(entries.map((entry) => this.#property(entry)))} });`,
+    ]
+    const plainChecks = this.#plainChecks.finish()
+    const top = lines([header(this.#model), this.#imports.statement(runtime)])
+    return paragraphs([top, ...checks, ...plainChecks, ...exports])
+  }
+
+  /** A getter or a proxy may throw; `is` does not. */
+  #guardBody(entry: Entry): Code {
+    const verdict = js`return ${this.#checks.accepts(entry.jtd, entry)};`
+    return block([js`try ${block([verdict])} catch ${block([js`return false;`])}`])
+  }
+
+  #rootExports(guard: Code): Optional[] {
+    const { root } = this.#model
+    const { definitions } = root.jtd
+    const isPlain = this.#plainChecks.functionFor(root.jtd)
+    const member = (name: string, helper: Helper, ...parameters: Code[]): Code =>
+      js`export const ${identifier(name)} = ${this.#make(root, helper, parameters)};`
+    return [
+      at(root.place, js`export function is(value) ${guard}`),
+      definitions && js`const definitions = ${literal(definitions)};`,
+      at(root.place, js`export const schema = ${literal(root.jtd, new Map([[definitions, js`definitions`]]))};`),
+      this.#integers.length > 0 && js`const integers = ${literal(Object.fromEntries(this.#integers))};`,
+      js`const rules = ${this.#rules(root, js`schema`, js`is`)};`,
+      lines([
+        member('validate', '$validate', js`rules`),
+        member('safeParse', '$safeParse', js`rules`),
+        member('parse', '$throwing', js`safeParse`),
+        member('safeParseJson', '$safeParseJson', js`rules`, isPlain),
+        member('parseJson', '$throwing', js`safeParseJson`),
+        member('stringify', '$stringify', js`rules`, isPlain),
+      ]),
+      this.#schemaObject(root, [js`rules`, isPlain, js`{ ${list(MEMBERS.map(identifier))} }`]),
+    ]
+  }
+
+  #definitionExport(entry: Entry, guard: Code): Code {
+    const schema = js`schema: { definitions, ref: ${entry.definition as string} }`
+    const rules = this.#rules(entry, schema, js`is(value) ${guard}`)
+    return this.#schemaObject(entry, [rules, this.#plainChecks.functionFor(entry.jtd)])
+  }
+
+  /** The runtime's `Rules`, with only those parts of the interpreter that the entry needs. */
+  #rules({ jtd, definition }: Entry, schema: Code, is: Code): Code {
     const fields = [
       schema,
       is,
-      ...(integers.length ? [js`integers`] : []),
-      ...needed.map(({ name }) => js`${identifier(name)}: ${imports.use(`$${name}`)}`),
+      this.#integers.length > 0 && js`integers`,
+      this.#timed.has(jtd) && js`timestamp: ${this.#imports.use('$timestamp')}`,
+      (this.#linked.has(jtd) || definition !== undefined) && js`follow: ${this.#imports.use('$follow')}`,
+      this.#plainChecks.open.has(jtd) && js`open: true`,
     ]
-    return block(fields.map((field) => js`${field},`))
+    return block(fields.map((field) => field && js`${field},`))
   }
 
-  const exported = (entry: Entry, ...parameters: Code[]): Code => {
-    const local = locals.get(entry) as Code
-    const declaration = js`const ${local} = ${PURE} ${imports.use('$schemaObject')}(${list(parameters)});`
-    return at(
-      entry.place,
-      local.parts[0] === entry.name
-        ? js`export ${declaration}`
-        : lines([declaration, js`export { ${local} as ${identifier(entry.name)} };`]),
-    )
+  #make({ jtd }: Entry, helper: Helper, parameters: Code[]): Code {
+    const chosen = (this.#rich.has(jtd) && RICH_HELPERS[helper]) || helper
+    return js`${PURE} ${this.#imports.use(chosen)}(${list(parameters)})`
   }
 
-  const { definitions } = root.jtd
-  const members = MEMBERS.map(identifier)
-  const properties = entries.map((entry) => {
-    const local = locals.get(entry) as Code
-    return local.parts[0] === entry.name ? local : js`${identifier(entry.name)}: ${local}`
-  })
-  const exports = [
-    at(root.place, js`export function is(value) ${guardBody(root)}`),
-    definitions && js`const definitions = ${literal(definitions)};`,
-    at(root.place, js`export const schema = ${literal(root.jtd, new Map([[definitions, js`definitions`]]))};`),
-    integers.length > 0 && js`const integers = ${literal(Object.fromEntries(integers))};`,
-    js`const rules = ${rulesOf(root, js`schema`, js`is`)};`,
-    lines(MEMBERS.map((name) => js`export const ${identifier(name)} = ${PURE} ${imports.use(`$${name}`)}(rules);`)),
-    exported(root, js`rules`, js`{ ${list(members)} }`),
-    ...entries.slice(1).map((entry) => {
-      const schema = js`schema: { definitions, ref: ${entry.definition as string} }`
-      return exported(entry, rulesOf(entry, schema, js`is(value) ${guardBody(entry)}`))
-    }),
-    js`export default ${PURE} Object.assign({}, ${locals.get(root) as Code}, { ${list(properties)} });`,
-  ]
-  const functions = checks.finish()
-  return paragraphs([lines([header(model), imports.statement(runtime)]), ...functions, ...exports])
+  #schemaObject(entry: Entry, parameters: Code[]): Code {
+    const declaration = js`const ${this.#local(entry)} = ${this.#make(entry, '$schemaObject', parameters)};`
+    if (this.#locals.get(entry) === entry.name) return at(entry.place, js`export ${declaration}`)
+    return at(entry.place, lines([declaration, js`export { ${this.#local(entry)} as ${identifier(entry.name)} };`]))
+  }
+
+  #local(entry: Entry): Code {
+    return identifier(this.#locals.get(entry) as string)
+  }
+
+  #property(entry: Entry): Code {
+    const local = this.#local(entry)
+    return this.#locals.get(entry) === entry.name ? local : js`${identifier(entry.name)}: ${local}`
+  }
 }

@@ -11,15 +11,20 @@ const MAX_INLINE_CHOICES = 6
 /** Writes schemas as TypeScript types. */
 export class Types {
   readonly #model: Model
+  readonly #jsonNames: Map<string, string> | undefined
+  readonly #date: Code
 
-  constructor(model: Model) {
+  /** With `jsonNames`, it writes the types of the JSON, under those names, and ignores `metadata.as`. */
+  constructor(model: Model, jsonNames?: Map<string, string>) {
     this.#model = model
+    this.#jsonNames = jsonNames
+    this.#date = model.entries.some(({ name }) => name === 'Date') ? js`globalThis.Date` : js`Date`
   }
 
   /** An interface where the schema allows one, and otherwise an alias. */
   declaration(entry: Entry): Code {
     const { jtd, place } = entry
-    const name = at(place, identifier(entry.name))
+    const name = at(place, this.#nameOf(entry))
     const members = isPropertiesForm(jtd) && !jtd.nullable ? this.#members(jtd) : []
     return lines([
       docComment(jtd),
@@ -44,7 +49,7 @@ export class Types {
   }
 
   #nonNullChoices(jtd: Jtd): Code[] {
-    if (jtd.ref !== undefined) return [identifier(this.#model.named(jtd.ref).name)]
+    if (jtd.ref !== undefined) return [this.#nameOf(this.#model.named(jtd.ref))]
     if (jtd.type) return [this.#primitive(jtd)]
     if (jtd.enum) return jtd.enum.map((value) => js`${value}`)
     if (jtd.elements) {
@@ -64,7 +69,13 @@ export class Types {
     return [members.length ? block(members) : js`object`]
   }
 
-  #primitive({ type }: Jtd): Code {
+  #nameOf({ name }: Entry): Code {
+    return identifier(this.#jsonNames?.get(name) ?? name)
+  }
+
+  #primitive({ type, metadata }: Jtd): Code {
+    const as = this.#jsonNames ? undefined : metadata?.as
+    if (as) return as === 'Date' ? this.#date : as === 'bigint' ? js`bigint` : js`jtd.JsonNumber`
     return type === 'boolean' ? js`boolean` : type === 'string' || type === 'timestamp' ? js`string` : js`number`
   }
 

@@ -1,3 +1,4 @@
+import { refuseDuplicate } from '../../../runtime/json/duplicates.ts'
 import { readJson } from '../../../runtime/json/read.ts'
 import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
 import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
@@ -15,9 +16,9 @@ export function readJsonFile(file: SourceFile, places: Places): Parsed {
   try {
     const value = readJson(file.text, {
       comments: true,
-      uniqueKeys: true,
-      onValue({ line, column }, _depth, key, parent, keyPlace) {
-        const value = { file, line, column }
+      onValue(place, depth, key, parent, keyPlace) {
+        refuseDuplicate(place, depth, key, parent, keyPlace)
+        const value = { file, ...place }
         if (!parent) start = value
         else places.set(parent, `${key}`, { key: keyPlace ? { file, ...keyPlace } : value, value })
       },
@@ -34,6 +35,7 @@ function explain({ code, reason, offset }: JsonSyntaxError, text: string): strin
   if (code === 'duplicate_key') return `${reason}. Remove or rename one of them.`
   const found = text[offset] ?? ''
   if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) return 'The file has a merge conflict. Resolve it.'
+  if (text.startsWith('```', offset)) return 'The schema is inside a Markdown code fence. Remove the fence.'
   if (/['‘’“”]/.test(found)) return `${reason}. JSON takes straight double quotes.`
   if (found === '"' && reason.startsWith('Expected ","')) return `${reason}. Is a comma missing before it?`
   if (/[^\S\r\n\t ]/.test(found)) return `${reason}, a special space. Replace it with an ordinary one.`

@@ -9,7 +9,7 @@ const IS_OWN_KEY = js`{}.hasOwnProperty.call(value, key)`
 const MAX_SUMMED = 3
 
 /** Names that every plain object inherits, and that `for…in` does not show. */
-const BUILT_IN_NAME =
+export const BUILT_IN_NAME =
   /^(constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(Locale)?String|valueOf|__(proto|(define|lookup)[GS]etter)__)$/
 
 /**

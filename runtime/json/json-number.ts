@@ -1,0 +1,78 @@
+import { MAX_BIGINT_DIGITS } from '../limits.ts'
+import { kind } from '../portable-error.ts'
+import { describe, quote } from '../text/describe.ts'
+
+const NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
+
+/** Whether the text is a number as JSON writes it. */
+export const isNumberText = (text: string): boolean => NUMBER.test(text)
+
+/** A JSON number with the digits that it was written with. */
+export class JsonNumber {
+  declare readonly text: string
+
+  /** @internal The reader passes `kind` to vouch for text that it has just checked. */
+  constructor(text: string, voucher?: symbol) {
+    if (voucher !== kind && (typeof text !== 'string' || !isNumberText(text))) {
+      throw new SyntaxError(`Expected the text of a JSON number, found ${describe(text)}`)
+    }
+    this.text = text
+  }
+
+  /** Throws `SyntaxError` unless the text is a JSON number. A `number` or `bigint` stands for its own text. */
+  static of(text: string | number | bigint): JsonNumber {
+    const isNumeric = typeof text === 'number' || typeof text === 'bigint'
+    return new JsonNumber(isNumeric ? (Object.is(text, -0) ? '-0' : `${text}`) : text)
+  }
+
+  /** Holds across copies of the runtime. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return (value as { [kind]?: string } | undefined)?.[kind] === 'JsonNumber'
+  }
+
+  /** @internal */
+  get [kind](): string {
+    return 'JsonNumber'
+  }
+
+  toString(): string {
+    return this.text
+  }
+
+  /** The nearest double. Throws `RangeError` outside the finite range. */
+  toNumber(): number {
+    const value = Number(this.text)
+    if (!Number.isFinite(value)) throw new RangeError(`${quote(this.text)} is past the range of a number`)
+    return value
+  }
+
+  /** The exact integer. Throws `RangeError` on a fraction, or past 10,000 digits. */
+  toBigInt(): bigint {
+    const { sign, digits, exponent } = decimalOf(this.text)
+    if (exponent < 0) throw new RangeError(`${quote(this.text)} is not an integer`)
+    if (digits.length + exponent > MAX_BIGINT_DIGITS) {
+      throw new RangeError(`${quote(this.text)} has more than ${MAX_BIGINT_DIGITS} digits, the limit for a bigint`)
+    }
+    return BigInt(sign + digits + '0'.repeat(exponent))
+  }
+
+  /** Lets `JSON.stringify` write it. On engines without `JSON.rawJSON`, it throws rather than change the value. */
+  toJSON(): unknown {
+    const { rawJSON } = JSON as { rawJSON?: (text: string) => unknown }
+    if (rawJSON) return rawJSON(this.text)
+    const value = this.toNumber()
+    if (JSON.stringify(decimalOf(`${value}`)) === JSON.stringify(decimalOf(this.text))) return value
+    throw new RangeError(`JSON.stringify would round ${quote(this.text)}. Use stringifyJson.`)
+  }
+}
+
+/** The number as `digits × 10 ** exponent`, with no zero at either end of the digits; zero itself has none. */
+function decimalOf(text: string): { sign: string; digits: string; exponent: number } {
+  const [, sign, whole, fraction = '', power = '0'] = NUMBER.exec(text) as string[]
+  const all = whole + fraction
+  const start = all.search(/[1-9]/)
+  if (start < 0) return { sign: '', digits: '', exponent: 0 }
+  let end = all.length
+  while (all[end - 1] === '0') end--
+  return { sign, digits: all.slice(start, end), exponent: Number(power) + whole.length - end }
+}

@@ -1,0 +1,34 @@
+import { MAX_DATA_DEPTH } from '../limits.ts'
+import { isObject, type JsonObject } from './objects.ts'
+
+/** A part of a value that JSON cannot hold, or that lies too deep. */
+export interface NonJson {
+  value: unknown
+  path: (string | number)[]
+}
+
+/**
+ * Looks through a value that no schema describes, such as that of the empty form, for what `JSON.stringify` would
+ * silently change or `JSON.parse` has: an infinity, a `Map`, an invalid `Date`. `known` lists keys to pass over.
+ */
+export function findNonJson(input: unknown, depth: number, known?: string[]): NonJson | undefined {
+  if (typeof input === 'string' || typeof input === 'boolean' || input === null || Number.isFinite(input)) return
+  const toJSON = (input as JsonObject | undefined)?.toJSON
+  // An invalid Date gives null.
+  const value = typeof toJSON === 'function' ? (toJSON.call(input) ?? undefined) : input
+  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return
+  const keys = isObject(value) && Object.keys(value)
+  if (depth >= MAX_DATA_DEPTH || !(keys || Array.isArray(value))) return { value: input, path: [] }
+  for (let index = 0; index < (keys || (value as unknown[])).length; index++) {
+    const key = keys ? keys[index] : index
+    const member = (value as JsonObject)[key]
+    // In an object, undefined counts as absent.
+    if (keys && (member === undefined || known?.includes(key as string))) continue
+    const found = findNonJson(member, depth + 1)
+    if (found) {
+      found.path.unshift(key)
+      return found
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,48 @@
+import { MAX_DATA_DEPTH } from '../limits.ts'
+import { formatPath } from '../text/describe.ts'
+import { JsonNumber } from './json-number.ts'
+import type { JsonObject } from './objects.ts'
+
+export interface StringifyJsonOptions {
+  /** Spaces, or the text, for one level; as the third argument of `JSON.stringify`. */
+  indent?: number | string
+}
+
+const isExact = (value: unknown): boolean => typeof value === 'bigint' || value instanceof JsonNumber
+
+/** As `JSON.stringify`, with `bigint` and `JsonNumber` written exactly. Past 1,000 levels it throws `RangeError`. */
+export function stringifyJson(root: unknown, { indent = '' }: StringifyJsonOptions = {}): string {
+  const step = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : indent.slice(0, 10)
+  const path: (string | number)[] = []
+
+  const write = (input: unknown, margin: string): string | undefined => {
+    const toJSON = typeof input === 'object' && !isExact(input) && (input as JsonObject | null)?.toJSON
+    const value = typeof toJSON === 'function' ? toJSON.call(input, `${path.at(-1) ?? ''}`) : input
+    if (isExact(value)) return `${value}`
+    if (typeof value !== 'object' || !value || isBoxed(value)) return JSON.stringify(value)
+    if (path.length >= MAX_DATA_DEPTH) {
+      throw new RangeError(
+        `The value is cyclic, or nested deeper than ${MAX_DATA_DEPTH} levels, at ${formatPath(path)}`,
+      )
+    }
+    const inner = margin + step
+    const keys = Array.isArray(value) ? undefined : Object.keys(value)
+    let text = ''
+    for (let index = 0; index < (keys ?? value).length; index++) {
+      const key = keys ? keys[index] : index
+      path.push(key)
+      const member = write(value[key], inner)
+      path.pop()
+      if (keys && member === undefined) continue
+      text += `${text && ','}${inner}${keys ? JSON.stringify(key) + (step ? ': ' : ':') : ''}${member ?? 'null'}`
+    }
+    return keys ? `{${text}${text && margin}}` : `[${text}${text && margin}]`
+  }
+
+  return write(root, step && '\n') as string
+}
+
+function isBoxed(value: object): boolean {
+  const { isRawJSON } = JSON as { isRawJSON?: (value: unknown) => boolean }
+  return value instanceof Number || value instanceof String || value instanceof Boolean || !!isRawJSON?.(value)
+}

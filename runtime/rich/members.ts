@@ -1,0 +1,78 @@
+// The members of a schema that uses `metadata.as`. Other schemas carry none of this.
+import { Draft } from '../json/draft.ts'
+import { JsonNumber } from '../json/json-number.ts'
+import type { JsonObject } from '../json/objects.ts'
+import { readJson } from '../json/read.ts'
+import { stringifyJson } from '../json/stringify-json.ts'
+import { type Issue, ValidationError } from '../jtd/issue.ts'
+import type { Rules } from '../jtd/members.ts'
+import type { Schema } from '../jtd/schema.ts'
+import { createSchemaObject } from '../jtd/schema-object.ts'
+import { createSafeParseJson, createStringify, type IsPlain, refuse } from '../jtd/text-members.ts'
+import { walk } from '../jtd/walk.ts'
+import { MAX_ISSUES } from '../limits.ts'
+import { codecOf } from './codecs.ts'
+
+/** `digitsAt` gives the number at a path as it was written, when there is text to ask. */
+function revive(rules: Rules, root: unknown, digitsAt?: (path: Issue['path']) => unknown) {
+  const draft = new Draft(root)
+  const issues = walk(rules, root, MAX_ISSUES, ({ jtd, value, path, at, report }) => {
+    const codec = codecOf(jtd)
+    if (!codec?.isJson(value)) return false
+    const rich = codec.read(typeof value === 'number' && digitsAt ? digitsAt(path) : value)
+    if (rich === undefined) report('invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+    else draft.set(path, rich)
+    return true
+  })
+  return { data: draft.value, issues }
+}
+
+export function createRichSafeParse(rules: Rules): Schema['safeParse'] {
+  return (value) => {
+    const { data, issues } = revive(rules, value)
+    return issues.length ? { success: false, error: new ValidationError(issues) } : { success: true, data }
+  }
+}
+
+export function createRichSafeParseJson(rules: Rules, isPlain: IsPlain): Schema['safeParseJson'] {
+  return createSafeParseJson(rules, isPlain, (value, text) => {
+    // The text is read a second time only if a number's digits are asked for.
+    let digits: unknown
+    return revive(rules, value, (path) => {
+      digits ??= readJson(text, { number: (written) => written })
+      return JsonNumber.of(path.reduce((parent, key) => (parent as JsonObject)[key], digits) as string)
+    })
+  })
+}
+
+export function createRichStringify(rules: Rules, isPlain: IsPlain): Schema['stringify'] {
+  const stringify = createStringify(rules, isPlain)
+  return (root) => {
+    // The plain copy is judged as any JSON value is. The exact one differs from it only in its numbers' digits.
+    const plain = new Draft(root)
+    const exact = new Draft(root)
+    let hasExactNumbers = false
+    const issues = walk(rules, root, MAX_ISSUES, ({ jtd, value, path, at, report }) => {
+      const codec = codecOf(jtd)
+      if (!codec) return false
+      const json = codec.write(value)
+      if (json === undefined) report('invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+      hasExactNumbers ||= json instanceof JsonNumber
+      plain.set(path, json instanceof JsonNumber ? json.toNumber() : json)
+      exact.set(path, json)
+      return true
+    })
+    refuse(issues)
+    const text = stringify(plain.value)
+    return hasExactNumbers ? stringifyJson(exact.value) : text
+  }
+}
+
+export function createRichSchemaObject(rules: Rules, isPlain: IsPlain, made?: Partial<Schema>): Schema {
+  return createSchemaObject(rules, isPlain, {
+    safeParse: createRichSafeParse(rules),
+    safeParseJson: createRichSafeParseJson(rules, isPlain),
+    stringify: createRichStringify(rules, isPlain),
+    ...made,
+  })
+}

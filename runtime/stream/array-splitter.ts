@@ -1,0 +1,114 @@
+import { MAX_DATA_DEPTH } from '../limits.ts'
+import { quote } from '../text/describe.ts'
+import { type RawItem, Splitter } from './splitter.ts'
+
+// Not shared with the reader: an imported constant is slower in a hot loop.
+const LINE_FEED = 10
+const QUOTE = 34
+const OPEN_ARRAY = 91
+const BACKSLASH = 92
+const CLOSE_ARRAY = 93
+const OPEN_OBJECT = 123
+const CLOSE_OBJECT = 125
+
+/** What may come next between items, worded for a message. */
+type Expecting = '"["' | 'a value or "]"' | 'a value' | '"," or "]"' | 'the end of the text'
+
+/** The items of one top-level array. It only finds where each ends; the parser judges what is inside. */
+export class ArraySplitter extends Splitter {
+  #expecting: Expecting = '"["'
+  #inItem = false
+  #inString = false
+  #escaped = false
+  #depth = 0;
+
+  *push(text: string): Generator<RawItem> {
+    for (let index = 0; index < text.length; ) {
+      if (!this.#inItem && !this.#startsItem(text, index)) {
+        index++
+        continue
+      }
+      const end = this.#endOfItem(text, index)
+      if (end < 0) {
+        this.hold(text.slice(index))
+        break
+      }
+      this.#inItem = false
+      this.#expecting = '"," or "]"'
+      yield this.take(text.slice(index, end))
+      index = end
+    }
+    this.lineStart -= text.length
+  }
+
+  // biome-ignore lint/correctness/useYield: every item of an array ends before the stream does
+  *end(): Generator<RawItem> {
+    if (this.#expecting === 'the end of the text') return
+    const isEmpty = this.#expecting === '"["'
+    throw this.error(
+      'invalid_json',
+      isEmpty ? 'Expected an array, found empty text' : 'The array is cut off before its end',
+    )
+  }
+
+  /** Takes one character between items. */
+  #startsItem(text: string, index: number): boolean {
+    const character = text[index]
+    const expecting = this.#expecting
+    if (character === '\n') this.#breakLine(index)
+    if (' \t\r\n'.includes(character)) return false
+    if (character === '[' && expecting === '"["') this.#expecting = 'a value or "]"'
+    else if (character === ']' && expecting.endsWith('or "]"')) this.#expecting = 'the end of the text'
+    else if (character === ',' && expecting === '"," or "]"') this.#expecting = 'a value'
+    else if (expecting.startsWith('a value') && !',]}\ufeff'.includes(character)) {
+      this.#inItem = true
+      this.start = this.positionOf(index)
+    } else {
+      const found =
+        character === '<' && expecting === '"["' ? 'HTML or XML' : quote(/./su.exec(text.slice(index))?.[0] ?? '')
+      throw this.error('invalid_json', `Expected ${expecting}, found ${found}`, this.positionOf(index))
+    }
+    return this.#inItem
+  }
+
+  /** The index after the current item, or -1 if it goes on past this piece. */
+  #endOfItem(text: string, from: number): number {
+    for (let index = from; index < text.length; index++) {
+      const code = text.charCodeAt(index)
+      if (this.#inString) {
+        // No string holds a line break. Without this, one stray quote would swallow the rest of the stream.
+        if (code === LINE_FEED) return this.#abandon(index)
+        if (this.#escaped) this.#escaped = false
+        else if (code === BACKSLASH) this.#escaped = true
+        else if (code === QUOTE) {
+          this.#inString = false
+          if (!this.#depth) return index + 1
+        }
+      } else if (code === QUOTE) {
+        this.#inString = true
+      } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+        if (++this.#depth > MAX_DATA_DEPTH) return this.#abandon(index + 1)
+      } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
+        if (!this.#depth) return index
+        if (!--this.#depth) return index + 1
+      } else if (!this.#depth) {
+        if (' \t\r\n,'.includes(text[index])) return index
+      } else if (code === LINE_FEED) {
+        this.#breakLine(index)
+      }
+    }
+    return -1
+  }
+
+  /** Ends an item that cannot be JSON, so that the parser says why. */
+  #abandon(end: number): number {
+    this.#inString = this.#escaped = false
+    this.#depth = 0
+    return end
+  }
+
+  #breakLine(index: number): void {
+    this.line++
+    this.lineStart = index + 1
+  }
+}

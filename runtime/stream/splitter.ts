@@ -1,0 +1,76 @@
+import type { ValidationError } from '../jtd/issue.ts'
+import { locatedError, textIssue } from '../jtd/text-issues.ts'
+import type { Position } from '../text/position.ts'
+
+/** One item's text, and where it starts in the stream. */
+export interface RawItem extends Position {
+  text: string
+}
+
+/** Joining now and then keeps an item that comes byte by byte from costing an object for each byte. */
+const PIECES_PER_RUN = 1024
+
+/** The text's length in UTF-8. */
+function byteLength(text: string): number {
+  let bytes = text.length
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    // Each half of a surrogate pair stands for two bytes.
+    if (code > 0x7f) bytes += code > 0x7ff && code >> 11 !== 0x1b ? 2 : 1
+  }
+  return bytes
+}
+
+/** Cuts text that arrives in pieces into items. It looks at each character once. */
+export abstract class Splitter {
+  protected line = 1
+  /** Where the current line starts, as an index into the current piece: negative if in an earlier one. */
+  protected lineStart = 0
+  protected start: Position = { line: 1, column: 1 }
+  readonly #maxBytes: number
+  #runs: string[] = []
+  #pieces: string[] = []
+  #bytes = 0
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes
+  }
+
+  /** The items that this piece completes. */
+  abstract push(text: string): Generator<RawItem>
+
+  /** The last item, if the end completes one. Throws if the stream was cut off. */
+  abstract end(): Generator<RawItem>
+
+  /** An error at an index into the current piece, or between pieces. */
+  error(code: string, message: string, place = this.positionOf(0)): ValidationError {
+    return locatedError([{ ...textIssue(code, message), ...place }])
+  }
+
+  protected positionOf(index: number): Position {
+    return { line: this.line, column: index - this.lineStart + 1 }
+  }
+
+  /** Keeps the start of an item that goes on in the next piece. */
+  protected hold(text: string): void {
+    if (!text) return
+    this.#bytes += byteLength(text)
+    if (this.#bytes > this.#maxBytes) throw this.#tooLarge()
+    if (this.#pieces.push(text) === PIECES_PER_RUN) this.#runs.push(this.#pieces.splice(0).join(''))
+  }
+
+  /** The item that ends with this text. */
+  protected take(rest: string): RawItem {
+    const room = this.#maxBytes - this.#bytes
+    // A code unit is at most three bytes, so most items need no counting.
+    if (rest.length * 3 > room && (rest.length > room || byteLength(rest) > room)) throw this.#tooLarge()
+    const text = this.#bytes ? [...this.#runs.splice(0), ...this.#pieces.splice(0), rest].join('') : rest
+    this.#bytes = 0
+    return { text, line: this.start.line, column: this.start.column }
+  }
+
+  #tooLarge(): ValidationError {
+    const limit = this.#maxBytes % 2 ** 20 ? `${this.#maxBytes} bytes` : `${this.#maxBytes / 2 ** 20} MB`
+    return this.error('too_large', `An item is larger than maxItemBytes (${limit})`, this.start)
+  }
+}
