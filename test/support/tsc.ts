@@ -6,8 +6,11 @@ import { folder } from './modules.ts'
 
 const TSC = join(import.meta.dirname, '../../node_modules/typescript/bin/tsc')
 
-/** Writes the files, with declarations beside each schema, and returns what `tsc --strict` says of them. */
-export function typeCheck(files, compilerOptions = {}) {
+/** What `tsc --strict` says of the files. */
+export const typeCheck = (files, compilerOptions) => checkProject(writeProject(files), compilerOptions)
+
+/** Writes the files to a new folder, with declarations beside each schema. */
+export function writeProject(files) {
   const project = mkdtempSync(join(folder, 'types-'))
   for (const [name, content] of Object.entries(files)) {
     const path = join(project, name)
@@ -16,9 +19,13 @@ export function typeCheck(files, compilerOptions = {}) {
     writeFileSync(path, text)
     if (name.endsWith('.jtd.json')) writeFileSync(declarationPath(path), compile(text, { filename: path }).dts)
   }
+  return project
+}
+
+export function checkProject(project, compilerOptions = {}) {
   const defaults = { strict: true, noEmit: true, allowArbitraryExtensions: true, verbatimModuleSyntax: true, types: [] }
   const modules = { module: 'esnext', moduleResolution: 'bundler', target: 'es2022' }
-  const config = { compilerOptions: { ...defaults, ...modules, ...compilerOptions }, include: ['**/*.ts'] }
+  const config = { compilerOptions: { ...defaults, ...modules, ...compilerOptions }, include: ['**/*.ts', '**/*.tsx'] }
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config))
   const { stdout, stderr, status } = spawnSync(process.execPath, [TSC, '-p', project], { encoding: 'utf8' })
   return stdout + stderr + (status ? `exit ${status}` : '')
