@@ -6,7 +6,7 @@ import type { Times } from './race.ts'
 import { type Suite, tabulate } from './suite.ts'
 import { hasSharedWorkloads } from './workloads.ts'
 
-const SUITES = ['is', 'parse', 'stringify', 'reader']
+const SUITES = ['is', 'parse', 'stringify', 'reader', 'path', 'growth']
 
 const { values, positionals } = parseArgs({ options: { case: { type: 'string' } }, allowPositionals: true })
 
@@ -23,6 +23,7 @@ if (values.case) {
   if (!hasSharedWorkloads) console.log('../shared/workloads is absent: using a small built-in workload.')
   for (const name of positionals.length ? positionals : SUITES) {
     const suite = await load(name)
+    if (!suite.cases().length) continue
     const results: Record<string, Times> = {}
     for (const row of suite.cases()) {
       const command = [...process.execArgv, import.meta.filename, name, '--case', row]

@@ -27,5 +27,6 @@ export async function measureSizes(): Promise<Size[]> {
     { what: 'user: safeParse', bytes: await from('user', 'safeParse'), budget: 1900 },
     { what: 'user: default export', bytes: await from('user', 'default'), budget: 5000 },
     { what: 'github-issues: default export', bytes: await from('github-issues', 'default'), budget: 10_000 },
+    { what: 'query', bytes: await gzipped("export { query } from 'unplugin-jtd/runtime'"), budget: 4500 },
   ]
 }

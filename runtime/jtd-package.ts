@@ -3,7 +3,8 @@
 import * as forms from './jtd/forms.ts'
 import { isSchema, isValidSchema } from './jtd/is-schema.ts'
 import type { Jtd } from './jtd/jtd.ts'
-import { validate as findIssues, MaxDepthExceededError, type ValidationConfig } from './jtd/validate.ts'
+import { validate as findIssues, type ValidationConfig } from './jtd/validate.ts'
+import { MaxDepthExceededError } from './max-depth-error.ts'
 
 export * from './jtd/forms.ts'
 export type { Jtd as Schema, JtdType as Type } from './jtd/jtd.ts'

@@ -1,11 +1,7 @@
 import { MAX_BIGINT_DIGITS } from '../limits.ts'
 import { kind } from '../portable-error.ts'
 import { describe, quote } from '../text/describe.ts'
-
-const NUMBER = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/
-
-/** Whether the text is a number as JSON writes it. */
-export const isNumberText = (text: string): boolean => NUMBER.test(text)
+import { compareDecimals, decimalOf, NUMBER_PARTS } from './decimal.ts'
 
 /** A JSON number with the digits that it was written with. */
 export class JsonNumber {
@@ -13,7 +9,7 @@ export class JsonNumber {
 
   /** @internal The reader passes `kind` to vouch for text that it has just checked. */
   constructor(text: string, voucher?: symbol) {
-    if (voucher !== kind && (typeof text !== 'string' || !isNumberText(text))) {
+    if (voucher !== kind && (typeof text !== 'string' || !NUMBER_PARTS.test(text))) {
       throw new SyntaxError(`Expected the text of a JSON number, found ${describe(text)}`)
     }
     this.text = text
@@ -35,6 +31,11 @@ export class JsonNumber {
     return 'JsonNumber'
   }
 
+  /** So that nothing takes it for a JSON object. */
+  get [Symbol.toStringTag](): 'JsonNumber' {
+    return 'JsonNumber'
+  }
+
   toString(): string {
     return this.text
   }
@@ -53,7 +54,7 @@ export class JsonNumber {
     if (digits.length + exponent > MAX_BIGINT_DIGITS) {
       throw new RangeError(`${quote(this.text)} has more than ${MAX_BIGINT_DIGITS} digits, the limit for a bigint`)
     }
-    return BigInt(sign + digits + '0'.repeat(exponent))
+    return BigInt(sign) * BigInt(digits + '0'.repeat(exponent))
   }
 
   /** Lets `JSON.stringify` write it. On engines without `JSON.rawJSON`, it throws rather than change the value. */
@@ -61,18 +62,7 @@ export class JsonNumber {
     const { rawJSON } = JSON as { rawJSON?: (text: string) => unknown }
     if (rawJSON) return rawJSON(this.text)
     const value = this.toNumber()
-    if (JSON.stringify(decimalOf(`${value}`)) === JSON.stringify(decimalOf(this.text))) return value
+    if (!compareDecimals(`${value}`, this.text)) return value
     throw new RangeError(`JSON.stringify would round ${quote(this.text)}. Use stringifyJson.`)
   }
-}
-
-/** The number as `digits × 10 ** exponent`, with no zero at either end of the digits; zero itself has none. */
-function decimalOf(text: string): { sign: string; digits: string; exponent: number } {
-  const [, sign, whole, fraction = '', power = '0'] = NUMBER.exec(text) as string[]
-  const all = whole + fraction
-  const start = all.search(/[1-9]/)
-  if (start < 0) return { sign: '', digits: '', exponent: 0 }
-  let end = all.length
-  while (all[end - 1] === '0') end--
-  return { sign, digits: all.slice(start, end), exponent: Number(power) + whole.length - end }
 }

@@ -7,6 +7,11 @@ export function isObject(value: unknown): value is JsonObject {
   return value?.constructor === Object || {}.toString.call(value) === `${{}}`
 }
 
+/** `isObject` for walks over any data, which meet many arrays and leaves: it turns those away faster. */
+export function isBranchObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && isObject(value)
+}
+
 /** A copy of an object that inherits nothing, so that every name read from it is its own; false for other values. */
 export function ownMembers(value: unknown): JsonObject | false {
   return {}.toString.call(value) === `${{}}` && { __proto__: null, ...(value as object) }

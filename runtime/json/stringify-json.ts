@@ -1,5 +1,4 @@
-import { MAX_DATA_DEPTH } from '../limits.ts'
-import { formatPath } from '../text/describe.ts'
+import { checkDepth } from '../max-depth-error.ts'
 import { JsonNumber } from './json-number.ts'
 import type { JsonObject } from './objects.ts'
 
@@ -10,36 +9,29 @@ export interface StringifyJsonOptions {
 
 const isExact = (value: unknown): boolean => typeof value === 'bigint' || value instanceof JsonNumber
 
-/** As `JSON.stringify`, with `bigint` and `JsonNumber` written exactly. Past 1,000 levels it throws `RangeError`. */
+/** As `JSON.stringify`, with `bigint` and `JsonNumber` written exactly. */
 export function stringifyJson(root: unknown, { indent = '' }: StringifyJsonOptions = {}): string {
   const step = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : indent.slice(0, 10)
-  const path: (string | number)[] = []
 
-  const write = (input: unknown, margin: string): string | undefined => {
+  const write = (input: unknown, name: string | number, margin: string, depth: number): string | undefined => {
     const toJSON = typeof input === 'object' && !isExact(input) && (input as JsonObject | null)?.toJSON
-    const value = typeof toJSON === 'function' ? toJSON.call(input, `${path.at(-1) ?? ''}`) : input
+    const value = typeof toJSON === 'function' ? toJSON.call(input, `${name}`) : input
     if (isExact(value)) return `${value}`
     if (typeof value !== 'object' || !value || isBoxed(value)) return JSON.stringify(value)
-    if (path.length >= MAX_DATA_DEPTH) {
-      throw new RangeError(
-        `The value is cyclic, or nested deeper than ${MAX_DATA_DEPTH} levels, at ${formatPath(path)}`,
-      )
-    }
+    checkDepth(depth)
     const inner = margin + step
     const keys = Array.isArray(value) ? undefined : Object.keys(value)
     let text = ''
     for (let index = 0; index < (keys ?? value).length; index++) {
       const key = keys ? keys[index] : index
-      path.push(key)
-      const member = write(value[key], inner)
-      path.pop()
+      const member = write(value[key], key, inner, depth + 1)
       if (keys && member === undefined) continue
       text += `${text && ','}${inner}${keys ? JSON.stringify(key) + (step ? ': ' : ':') : ''}${member ?? 'null'}`
     }
     return keys ? `{${text}${text && margin}}` : `[${text}${text && margin}]`
   }
 
-  return write(root, step && '\n') as string
+  return write(root, '', step && '\n', 0) as string
 }
 
 function isBoxed(value: object): boolean {

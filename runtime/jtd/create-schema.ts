@@ -1,3 +1,4 @@
+import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { asFault, isRich } from '../rich/as.ts'
 import { createRichSchemaObject } from '../rich/members.ts'
 import { quote } from '../text/describe.ts'
@@ -10,7 +11,6 @@ import type { Rules } from './members.ts'
 import type { Schema } from './schema.ts'
 import { createSchemaObject } from './schema-object.ts'
 import { findRefLoop, reachableFrom } from './traverse.ts'
-import { MaxDepthExceededError } from './validate.ts'
 
 /**
  * A schema object, interpreted, for a schema that arrives at run time. Throws `InvalidSchemaError`, or

@@ -1,4 +1,4 @@
-import { kind, PortableError } from '../portable-error.ts'
+import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { createFollow, withAllParts } from './follow.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
@@ -10,13 +10,6 @@ export interface ValidationConfig {
   maxErrors?: number
   /** Throw on opening this many refs at once. 0, the default, leaves only the limit on nesting. */
   maxDepth?: number
-}
-
-/** Refs that name each other in a loop, or that are open more than `maxDepth` deep. */
-export class MaxDepthExceededError extends PortableError {
-  get [kind](): string {
-    return 'MaxDepthExceededError'
-  }
 }
 
 /** Schemas that have been checked, each with the number of its definitions. */

@@ -12,6 +12,11 @@ test('named imports shake the rest out', async () => {
   expect(await bundleOf('validate')).not.toMatch(/ValidationError|~standard|invalid_tag/)
 })
 
+test('an app that imports no JSONPath or transforms carries none', async () => {
+  expect(await bundleOf('default')).not.toMatch(/PathError|@jdt|a selector/)
+  expect(await minified("export { query } from 'unplugin-jtd/runtime'")).not.toMatch(/@jdt|ValidationError/)
+})
+
 describeShared('size budgets', () => {
   test('every bundle is within its budget', async () => {
     for (const { what, bytes, budget } of await measureSizes()) expect(bytes, what).toBeLessThanOrEqual(budget)

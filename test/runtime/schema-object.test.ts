@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { ValidationError } from '../../runtime/index.ts'
+import { JsonNumber, ValidationError } from '../../runtime/index.ts'
 import { ENGINES, thrownBy } from '../support/modules.ts'
 
 const PERSON = {
@@ -92,7 +92,7 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(verdicts).toEqual([true, false, false])
   })
 
-  test.each([new Date(), new Map(), new Set(), /x/, () => {}, new Uint8Array(), Object('')])(
+  test.each([new Date(), new Map(), new Set(), /x/, () => {}, new Uint8Array(), Object(''), JsonNumber.of(1)])(
     '%s is no JSON object',
     (value) => {
       expect(accepts({ values: {} }, value)).toBe(false)

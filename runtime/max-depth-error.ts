@@ -1,0 +1,16 @@
+import { MAX_DATA_DEPTH } from './limits.ts'
+import { kind, PortableError } from './portable-error.ts'
+
+/** Refs that form a loop or nest past `maxDepth`; or, where there is no schema, data nested past the limit. */
+export class MaxDepthExceededError extends PortableError {
+  get [kind](): string {
+    return 'MaxDepthExceededError'
+  }
+}
+
+/** Throws if an array or object at this depth is past the limit. */
+export function checkDepth(depth: number): void {
+  if (depth >= MAX_DATA_DEPTH) {
+    throw new MaxDepthExceededError(`The value is cyclic, or nested deeper than ${MAX_DATA_DEPTH} levels`)
+  }
+}

@@ -1,0 +1,43 @@
+import { isBranchObject } from '../json/objects.ts'
+import { checkDepth } from '../max-depth-error.ts'
+import { childOf, type Key, type Run, type Selector } from './selectors.ts'
+
+export interface Segment {
+  select: Selector
+  descends: boolean
+  /** Set when the segment is a child segment of one name or one index. */
+  key?: Key
+}
+
+/** Selects values one segment at a time, so that a path's length costs no stack. */
+export function evaluate(segments: Segment[], start: unknown, run: Run): unknown[] {
+  let value = start
+  let index = 0
+  // Names and indices at the start need no lists.
+  for (; index < segments.length && segments[index].key !== undefined; index++) {
+    value = childOf(value, segments[index].key as Key)
+  }
+  let values: unknown[] = value === undefined ? [] : [value]
+  for (; index < segments.length; index++) {
+    const { select, descends } = segments[index]
+    const found: unknown[] = []
+    for (const input of values) {
+      if (descends) for (const branch of branchesOf(input, [], 0)) select(branch, found, run)
+      else select(input, found, run)
+    }
+    values = found
+  }
+  return values
+}
+
+/** The arrays and objects in a value, itself included, parents first. Only they have children to select. */
+export function branchesOf(value: unknown, branches: unknown[], depth: number): unknown[] {
+  const children = Array.isArray(value) ? value : isBranchObject(value) && Object.values(value)
+  if (!children) return branches
+  checkDepth(depth)
+  branches.push(value)
+  for (let index = 0; index < children.length; index++) {
+    if (typeof children[index] === 'object') branchesOf(children[index], branches, depth + 1)
+  }
+  return branches
+}

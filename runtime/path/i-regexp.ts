@@ -1,0 +1,32 @@
+/** An escape, a bracket, a dot, or the start of what JavaScript allows and I-Regexp does not. */
+const TOKEN = /\\[pP]\{[LMNPZSC][a-z]?\}|\\.|[[\].]|[(*+?}]\?/gs
+
+/** An RFC 9485 pattern as a JavaScript one; undefined if it is not valid. */
+export function toRegExp(pattern: string, whole: boolean): RegExp | undefined {
+  let inClass = false
+  let valid = true
+  const source = pattern.replace(TOKEN, (token) => {
+    if (token[0] === '\\') {
+      valid &&= token.length > 2 || '()*+-.?[\\]^nrt{|}'.includes(token[1])
+      // With the `u` flag, JavaScript takes this escape only inside a class.
+      return token === '\\-' ? '\\x2d' : token
+    }
+    if (token === '.') return inClass ? token : '[^\\n\\r]'
+    if (token.length > 1) valid &&= inClass
+    else {
+      valid &&= inClass === (token === ']')
+      inClass = token === '['
+    }
+    return token
+  })
+  try {
+    // On its own first: wrapping could balance stray parentheses.
+    const bare = new RegExp(source, 'u')
+    const regExp = whole ? new RegExp(`^(?:${source})$`, 'u') : bare
+    // Some engines find a pattern too large only when it first runs.
+    regExp.test('')
+    return valid ? regExp : undefined
+  } catch {
+    return undefined
+  }
+}

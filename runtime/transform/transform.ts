@@ -1,0 +1,62 @@
+import type { JsonObject } from '../json/objects.ts'
+import { isBranchObject } from '../json/objects.ts'
+import { MaxDepthExceededError } from '../max-depth-error.ts'
+import { choose } from '../options.ts'
+import { describe } from '../text/describe.ts'
+import { copy } from './copy.ts'
+import { PATH, VALUE } from './directives.ts'
+import { compileRoot } from './object.ts'
+import { Slot } from './slot.ts'
+import { below, remark, TransformError, type TransformWarning } from './transform-error.ts'
+
+export interface TransformOptions {
+  /** Decides the three cases in which the dialects disagree. Default: `'microsoft'`. */
+  dialect?: 'microsoft' | 'property'
+  /** Told of a path that matches nothing, and of a key to remove, replace or rename that is absent. */
+  onWarning?: (warning: TransformWarning) => void
+}
+
+/** Checks a JSON Document Transform once, and returns a function that applies it. Both throw `TransformError`. */
+export function compileTransform(spec: unknown, options: TransformOptions = {}): (source: unknown) => JsonObject {
+  const root = copyOf('transform', spec)
+  refuseKeyDirectives(root)
+  const edit = compileRoot(root, {
+    microsoft: choose('dialect', options.dialect, ['microsoft', 'property']) === 'microsoft',
+    warn: (reason, spot) => options.onWarning?.(remark(reason, spot)),
+  })
+  return (source) => {
+    const slot = new Slot([copyOf('source', source)], 0, true)
+    withinLimit('result', () => edit(slot))
+    return slot.value as JsonObject
+  }
+}
+
+/** The source with a JSON Document Transform applied. Neither is changed. Throws `TransformError`. */
+export function transform(source: unknown, spec: unknown, options?: TransformOptions): JsonObject {
+  return compileTransform(spec, options)(source)
+}
+
+function copyOf(name: string, value: unknown): JsonObject {
+  if (!isBranchObject(value)) throw new TransformError(`Expected the ${name} to be an object, found ${describe(value)}`)
+  return withinLimit(name, () => copy(value))
+}
+
+function withinLimit<T>(name: string, action: () => T): T {
+  try {
+    return action()
+  } catch (cause) {
+    if (!(cause instanceof MaxDepthExceededError)) throw cause
+    throw new TransformError(cause.message.replace('value', name), undefined, { cause })
+  }
+}
+
+/** Directives that speak of their own key are wrong at the root for any source, so they are refused at once. */
+function refuseKeyDirectives(root: JsonObject): void {
+  if (PATH in root) return
+  const directive = [
+    VALUE in root && VALUE,
+    root['@jdt.remove'] === true && '@jdt.remove',
+    typeof root['@jdt.rename'] === 'string' && '@jdt.rename',
+  ].find(Boolean)
+  if (directive) throw new TransformError('The root has no key to set, remove or rename', below(undefined, directive))
+}
