@@ -2,6 +2,7 @@ import type { JsonInput } from '../json/decode.ts'
 import type { JsonNumber } from '../json/json-number.ts'
 import type { Issue, ValidationError } from './issue.ts'
 import type { Jtd } from './jtd.ts'
+import type { JsonSchemaOptions } from './to-json-schema.ts'
 
 export type SafeParseResult<T> =
   { success: true; data: T; error?: undefined } | { success: false; error: ValidationError; data?: undefined }
@@ -27,11 +28,13 @@ export type JsonOf<T> = T extends Date
         ? { [Key in keyof T]: JsonOf<T[Key]> }
         : T
 
-/** Standard Schema v1 (standardschema.dev). */
+/** Standard Schema v1 and Standard JSON Schema (standardschema.dev). */
 export interface StandardProps<T, Json> {
   readonly version: 1
   readonly vendor: 'unplugin-jtd'
   readonly validate: (value: unknown) => { value: T; issues?: undefined } | { issues: Issue[] }
+  /** Both describe the JSON, which is all that JSON Schema can. */
+  readonly jsonSchema: Record<'input' | 'output', (options?: JsonSchemaOptions) => Record<string, unknown>>
   readonly types?: { readonly input: Json; readonly output: T }
 }
 

@@ -1,0 +1,29 @@
+import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
+import { checkDepth } from '../max-depth-error.ts'
+import type { Jtd } from './jtd.ts'
+import { jtdOf, memberOf, resolve, type SchemaLike, variantOf } from './resolve.ts'
+
+/** A copy of the value without the keys that its schema would call unknown. It judges nothing: pass it to `parse`. */
+export function strip(schema: SchemaLike, root: unknown): unknown {
+  const rootJtd = jtdOf(schema)
+  const visit = (written: Jtd, value: unknown, depth: number): unknown => {
+    if (typeof value !== 'object') return value
+    const jtd = resolve(written, rootJtd)
+    if (jtd.elements && Array.isArray(value)) {
+      checkDepth(depth)
+      return value.map((item) => visit(jtd.elements as Jtd, item, depth + 1))
+    }
+    if (!isBranchObject(value)) return value
+    const variant = variantOf(jtd, value)
+    if (!(variant.values || variant.properties || variant.optionalProperties)) return value
+    checkDepth(depth)
+    const kept: JsonObject = {}
+    for (const key of Object.keys(value)) {
+      const member = memberOf(variant, key)
+      if (member) setMember(kept, key, visit(member, value[key], depth + 1))
+      else if (variant.additionalProperties || key === jtd.discriminator) setMember(kept, key, value[key])
+    }
+    return kept
+  }
+  return visit(rootJtd, root, 0)
+}
