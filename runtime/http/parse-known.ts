@@ -1,0 +1,23 @@
+import { decode } from '../json/decode.ts'
+import { readJson } from '../json/read.ts'
+import type { SafeParseResult } from '../jtd/schema.ts'
+import { strip } from '../jtd/strip.ts'
+import { locate, locatedError } from '../jtd/text-issues.ts'
+import type { RouteSchema } from './api.ts'
+
+/** As `safeParseJson` for well-formed JSON, but without the keys that the schema does not know. */
+export function parseKnown(schema: RouteSchema, bytes: Uint8Array): SafeParseResult<unknown> {
+  // Each number is swapped for its index and back, so its digits survive without `JsonNumber` in the bundle.
+  const numbers: string[] = []
+  const text = decode(bytes)
+  const known = strip(schema, readJson(text, { number: (written) => numbers.push(written) - 1 }))
+  let inString = false
+  const result = schema.safeParseJson(
+    JSON.stringify(known).replace(/\\.|"|\d+/g, (token) => {
+      if (token === '"') inString = !inString
+      return inString || token === '"' ? token : numbers[+token]
+    }),
+  )
+  // Lines and columns are those of the text that was received.
+  return result.error ? { success: false, error: locatedError(locate(result.error.issues, text)) } : result
+}

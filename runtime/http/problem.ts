@@ -1,0 +1,48 @@
+import type { Issue } from '../jtd/issue.ts'
+
+export const PROBLEM_TYPE = 'application/problem+json'
+
+/** The parts of a request that a schema checks. */
+export type Part = 'params' | 'query' | 'body'
+
+/** RFC 9457 problem details. */
+export interface Problem {
+  type: 'about:blank'
+  title: string
+  status: number
+  detail?: string
+  /** The part of the request that holds the issues. */
+  in?: Part
+  issues?: Issue[]
+}
+
+const TITLES = {
+  400: 'Bad Request',
+  404: 'Not Found',
+  405: 'Method Not Allowed',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  500: 'Internal Server Error',
+}
+
+export type ProblemStatus = keyof typeof TITLES
+
+/** Every issue repeats the keys on its path, so without a limit one long key would come back 200 times. */
+const MAX_ISSUES_LENGTH = 65_536
+
+/** The problem for a status. */
+export function problem(status: ProblemStatus, detail?: string): Problem {
+  return { type: 'about:blank', title: TITLES[status], status, ...(detail && { detail }) }
+}
+
+/** The 400 for a part of the request that breaks its schema. It takes a `ValidationError`. */
+export function invalidInput(part: Part, { message, issues }: { message: string; issues: Issue[] }): Problem {
+  let length = 0
+  const kept: Issue[] = []
+  for (const issue of issues) {
+    length += JSON.stringify(issue).length
+    if (kept.length && length > MAX_ISSUES_LENGTH) break
+    kept.push(issue)
+  }
+  return { ...problem(400, `Invalid ${part}: ${message}`), in: part, issues: kept }
+}

@@ -1,0 +1,28 @@
+import type { Api, Route } from './api.ts'
+
+export interface Entry {
+  name: string
+  route: Route
+  /** The path, split at its slashes. */
+  pattern: string[]
+}
+
+export const isParam = (segment: string): boolean => segment[0] === ':'
+
+/** Whether a route answers a method. A GET route answers HEAD too (RFC 9110, section 9.3.2). */
+export const answers = ({ route }: Entry, method: string): boolean =>
+  route.method === method || (method === 'HEAD' && route.method === 'GET')
+
+const rank = ({ pattern, route }: Entry): string => `${pattern.map(isParam)}${route.method !== 'HEAD'}`
+
+/** The routes in the order to try them: from the left, a fixed segment beats a parameter. Then HEAD beats GET. */
+export function entriesOf(api: Api): Entry[] {
+  return Object.entries(api)
+    .map(([name, route]) => ({ name, route, pattern: route.path.split('/') }))
+    .sort((a, b) => +(rank(a) > rank(b)) - +(rank(a) < rank(b)))
+}
+
+/** Whether the decoded segments are a path of this route. */
+export const matches = ({ pattern }: Entry, segments: string[]): boolean =>
+  pattern.length === segments.length &&
+  pattern.every((part, index) => (isParam(part) ? segments[index] : part === segments[index]))
