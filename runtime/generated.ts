@@ -4,6 +4,7 @@ export { ownMembers as $ownMembers } from './json/objects.ts'
 export { createFollow as $follow } from './jtd/follow.ts'
 export { createSafeParse as $safeParse, createValidate as $validate, throwing as $throwing } from './jtd/members.ts'
 export { createSchemaObject as $schemaObject } from './jtd/schema-object.ts'
+export { nonJsonIssues as $openIssues } from './jtd/text-issues.ts'
 export { createSafeParseJson as $safeParseJson, createStringify as $stringify } from './jtd/text-members.ts'
 export { isTimestamp as $timestamp } from './jtd/timestamp.ts'
 export {

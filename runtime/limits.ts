@@ -12,3 +12,12 @@ export const MAX_BIGINT_DIGITS = 10_000
 
 /** One streamed item. */
 export const MAX_ITEM_BYTES = 67_108_864
+
+/** Issues in a `ValidationError`'s message. */
+export const SHOWN_ISSUES = 5
+
+/** Allowed strings in an issue's message. */
+export const SHOWN_CHOICES = 8
+
+/** Characters of a string, or keys of a path, in a message. */
+export const SHOWN_LENGTH = 40

@@ -13,7 +13,7 @@ export function encodingOf(bytes: Uint8Array): string {
 
 /** The text without its byte-order mark. Invalid bytes throw; they never become U+FFFD. */
 export function decode(input: JsonInput): string {
-  if (typeof input === 'string') return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
+  if (typeof input === 'string') return input[0] === '\ufeff' ? input.slice(1) : input
   if (!(input?.byteLength >= 0)) throw new TypeError(`Expected a string or bytes, found ${describe(input)}`)
   const bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input)
   const encoding = encodingOf(bytes)
@@ -30,16 +30,12 @@ export function decode(input: JsonInput): string {
   }
 }
 
-/** The text before the first invalid byte. A decoder does not say where it failed, so this bisects. */
+/**
+ * The text before the first invalid byte. A lenient decoder marks that with U+FFFD, but the text may hold real ones,
+ * so the mark is sought in a copy where they are U+FFFC: they end in BD in UTF-8, and hold FD in UTF-16.
+ */
 export function validPrefix(bytes: Uint8Array, encoding: string): string {
-  let text = ''
-  for (let length = 0, step = 2 ** 30; step; step >>= 1) {
-    if (length + step > bytes.length) continue
-    try {
-      const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
-      text = decoder.decode(bytes.subarray(0, length + step), { stream: true })
-      length += step
-    } catch {}
-  }
-  return text
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true })
+  const disguised = bytes.map((byte) => ((byte | 0x40) === 0xfd ? byte - 1 : byte))
+  return decoder.decode(bytes).slice(0, decoder.decode(disguised).indexOf('\ufffd'))
 }

@@ -12,7 +12,7 @@ export interface NonJson {
  * silently change or `JSON.parse` has: an infinity, a `Map`, an invalid `Date`. `known` lists keys to pass over.
  */
 export function findNonJson(input: unknown, depth: number, known?: string[]): NonJson | undefined {
-  if (typeof input === 'string' || typeof input === 'boolean' || input === null || Number.isFinite(input)) return
+  if (input === null) return
   const toJSON = (input as JsonObject | undefined)?.toJSON
   // An invalid Date gives null.
   const value = typeof toJSON === 'function' ? (toJSON.call(input) ?? undefined) : input

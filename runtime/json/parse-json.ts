@@ -4,7 +4,7 @@ import { kind } from '../portable-error.ts'
 import { decode, type JsonInput } from './decode.ts'
 import { refuseDuplicate } from './duplicates.ts'
 import { JsonNumber } from './json-number.ts'
-import { type ReadOptions, readJson } from './read.ts'
+import { COMMENT, type ReadOptions, readJson } from './read.ts'
 
 export interface ParseJsonOptions {
   /** `'number'` (default), `'bigint'` for integers past 2^53, or `'text'` for a `JsonNumber` everywhere. */
@@ -33,6 +33,6 @@ export function parseJson(input: JsonInput, { numbers, duplicateKeys, comments }
   return readJson(decode(input), {
     number: NUMBER_READERS[choose('numbers', numbers, ['number', 'bigint', 'text'])],
     onValue: choose('duplicateKeys', duplicateKeys, ['last', 'error']) === 'error' ? refuseDuplicate : undefined,
-    comments,
+    comments: comments ? COMMENT : undefined,
   })
 }

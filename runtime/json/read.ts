@@ -1,5 +1,23 @@
 import { MAX_DATA_DEPTH } from '../limits.ts'
 import { quote } from '../text/describe.ts'
+import {
+  BACKSLASH,
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  MINUS,
+  NINE,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  RETURN,
+  SLASH,
+  SPACE,
+  TAB,
+  ZERO,
+} from './char-codes.ts'
 import { type JsonObject, setMember } from './objects.ts'
 import { type JsonErrorCode, JsonSyntaxError, type Place } from './syntax-error.ts'
 
@@ -9,32 +27,13 @@ export type OnValue = (place: Place, depth: number, key?: string | number, paren
 export interface ReadOptions {
   /** Makes a number's value from its text. `fail` stops the reading at that number. */
   number?: (text: string, fail: (reason: string, code: JsonErrorCode) => never) => unknown
-  /** Admits comments and trailing commas. */
-  comments?: boolean
+  /** Pass `COMMENT` to admit comments and trailing commas. */
+  comments?: RegExp
   onValue?: OnValue
 }
 
-const TAB = 9
-const LINE_FEED = 10
-const RETURN = 13
-const SPACE = 32
-const QUOTE = 34
-const COMMA = 44
-const MINUS = 45
-const SLASH = 47
-const ZERO = 48
-const NINE = 57
-const COLON = 58
-const OPEN_ARRAY = 91
-const BACKSLASH = 92
-const CLOSE_ARRAY = 93
-const OPEN_OBJECT = 123
-const CLOSE_OBJECT = 125
-
-const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
-const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y
-const WORD = /[\w$]{1,41}|./suy
+export const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y
 
 /** The one JSON reader (RFC 8259). It knows positions and leaves numbers to its caller, which `JSON.parse` cannot. */
 export function readJson(text: string, { number, comments, onValue }: ReadOptions = {}): unknown {
@@ -54,7 +53,7 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
   }
 
   const expected = (what: string): never =>
-    fail(`Expected ${what}, found ${offset < text.length ? quote(match(WORD)) : 'the end of the text'}`)
+    fail(`Expected ${what}, found ${offset < text.length ? quote(match(/\w+|./suy)) : 'the end of the text'}`)
 
   /** Moves past white space and comments, and returns the next character's code. */
   const peek = (): number => {
@@ -65,8 +64,8 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
         line++
         lineStart = offset + 1
       } else if (code !== SPACE && code !== TAB && code !== RETURN && offset >= commentEnd) {
-        if (code !== SLASH || !comments) return code
-        commentEnd = offset + (match(COMMENT) || expected('a complete comment')).length
+        commentEnd = offset + (comments ? match(comments).length : 0)
+        if (commentEnd === offset) return code
       }
     }
     return -1
@@ -79,7 +78,7 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
     for (let code = text.charCodeAt(end); code !== QUOTE; code = text.charCodeAt(end)) {
       if (code === BACKSLASH) {
         offset = end + 1
-        end += (match(ESCAPE) || expected('an escape such as \\n or \\u00e9')).length
+        end += (match(/["\\/bfnrt]|u[\da-fA-F]{4}/y) || expected('an escape')).length
         escaped = true
       } else if (!(code >= SPACE)) {
         offset = end
@@ -99,7 +98,7 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
   }
 
   const readMember = (object: JsonObject, depth: number): void => {
-    if (peek() !== QUOTE) expected('a key in double quotes')
+    if (peek() !== QUOTE) expected('a quoted key')
     const keyPlace = onValue && place()
     const key = readString()
     if (peek() !== COLON) expected('":"')
@@ -113,7 +112,7 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
     if (code === QUOTE) return readString()
     if (code === MINUS || (code >= ZERO && code <= NINE)) return readNumber()
     if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
-      if (depth >= MAX_DATA_DEPTH) fail(`Nested deeper than ${MAX_DATA_DEPTH} levels`, 'too_deep')
+      if (depth >= MAX_DATA_DEPTH) fail(`Expected at most ${MAX_DATA_DEPTH} levels of nesting`, 'too_deep')
       const array: unknown[] | undefined = code === OPEN_ARRAY ? [] : undefined
       const container = array ?? {}
       const close = array ? CLOSE_ARRAY : CLOSE_OBJECT

@@ -10,6 +10,7 @@ import type { Jtd } from './jtd.ts'
 import type { Rules } from './members.ts'
 import type { Schema } from './schema.ts'
 import { createSchemaObject } from './schema-object.ts'
+import { nonJsonIssues } from './text-issues.ts'
 import { findRefLoop, reachableFrom } from './traverse.ts'
 
 /**
@@ -24,7 +25,10 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
   const open = reached.some((jtd) => isEmptyForm(jtd) || jtd.additionalProperties)
   const create = reached.some(isRich) ? createRichSchemaObject : createSchemaObject
   // With no generated code to say that a value is plain, the text members take their careful way.
-  return create({ ...interpretedRules(schema), open }, () => false) as Schema<T>
+  return create(interpretedRules(schema), {
+    isPlain: () => false,
+    openIssues: open ? nonJsonIssues : undefined,
+  }) as Schema<T>
 }
 
 function interpretedRules(schema: Jtd): Rules {

@@ -1,4 +1,5 @@
 import { hasMember, isObject, type JsonObject } from '../json/objects.ts'
+import { SHOWN_CHOICES } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Issue } from './issue.ts'
 import type { IntegerRanges, Jtd } from './jtd.ts'
@@ -28,8 +29,6 @@ export interface Interpreted {
   timestamp?: (value: unknown) => boolean
   follow?: (root: Jtd, report: Report, visit: Visit, path: Issue['path']) => Follow
 }
-
-const SHOWN_CHOICES = 8
 
 /** RFC 8927, section 3.3, and the one source of issues. `room` is how many to keep. */
 export function interpret(rules: Interpreted, root: unknown, room: number): Issue[] {

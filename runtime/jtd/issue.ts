@@ -1,3 +1,4 @@
+import { SHOWN_ISSUES } from '../limits.ts'
 import { kind, PortableError } from '../portable-error.ts'
 import { formatPath } from '../text/describe.ts'
 
@@ -22,8 +23,6 @@ export interface Issue {
   /** From 1, when the input was text. */
   column?: number
 }
-
-const SHOWN_ISSUES = 5
 
 /** An issue on one line, after the path to its field. */
 export function issueLine({ path, message }: Issue): string {

@@ -6,8 +6,6 @@ import type { SafeParseResult, Schema } from './schema.ts'
 /** What the members of a schema object are made from. Generated modules write these, so fields are only ever added. */
 export interface Rules extends Interpreted {
   is: (value: unknown) => boolean
-  /** Whether the schema leaves part of a value unchecked: the empty form, or additional properties. */
-  open?: boolean
 }
 
 export function createValidate(rules: Rules): Schema['validate'] {

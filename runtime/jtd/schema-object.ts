@@ -1,11 +1,12 @@
 import { createSafeParse, createValidate, type Rules, throwing } from './members.ts'
 import type { Schema } from './schema.ts'
-import { createSafeParseJson, createStringify, type IsPlain } from './text-members.ts'
+import { createSafeParseJson, createStringify, type TextRules } from './text-members.ts'
 import { convertRoot, type JsonSchemaOptions } from './to-json-schema.ts'
 
 /** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
-export function createSchemaObject(rules: Rules, isPlain: IsPlain, made?: Partial<Schema>): Schema {
-  const { safeParse = createSafeParse(rules), safeParseJson = createSafeParseJson(rules, isPlain) } = made ?? {}
+export function createSchemaObject(rules: Rules, textRules: TextRules, made?: Partial<Schema>): Schema {
+  const safeParse = made?.safeParse ?? createSafeParse(rules)
+  const safeParseJson = made?.safeParseJson ?? createSafeParseJson(rules, textRules)
   const toJsonSchema = (options?: JsonSchemaOptions) => convertRoot(rules, options)
   return {
     is: rules.is as Schema['is'],
@@ -14,15 +15,15 @@ export function createSchemaObject(rules: Rules, isPlain: IsPlain, made?: Partia
     safeParse,
     parseJson: throwing(safeParseJson),
     safeParseJson,
-    stringify: createStringify(rules, isPlain),
+    stringify: createStringify(rules, textRules),
     schema: rules.schema,
     '~standard': {
       version: 1,
       vendor: 'unplugin-jtd',
       jsonSchema: { input: toJsonSchema, output: toJsonSchema },
       validate(value) {
-        const { error, data } = safeParse(value)
-        return error ? { issues: error.issues } : { value: data }
+        const result = safeParse(value)
+        return result.success ? { value: result.data } : { issues: result.error.issues }
       },
     },
     ...made,

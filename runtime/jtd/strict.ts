@@ -13,8 +13,8 @@ export function strictIssues(text: string, data: unknown): Issue[] {
   const values = [data]
   let place: Position
 
-  const report = (code: string, message: string, { line, column }: Position): void => {
-    if (issues.length < MAX_ISSUES) issues.push({ ...textIssue(code, message, path), line, column })
+  const report = (code: string, message: string, at: Position): void => {
+    if (issues.length < MAX_ISSUES) issues.push(textIssue(code, message, path, at))
   }
 
   readJson(text, {
@@ -37,7 +37,7 @@ export function strictIssues(text: string, data: unknown): Issue[] {
     number(digits) {
       const value = values[path.length]
       const integer = /^(-?\d{16,309})(\.0+)?$/.exec(digits)?.[1]
-      if (integer && Number.isInteger(value) && BigInt(integer) !== BigInt(value as number)) {
+      if (integer && typeof value === 'number' && value % 1 === 0 && BigInt(integer) !== BigInt(value)) {
         report('rounded_integer', `The integer ${quote(digits)} would be rounded`, place)
       }
     },

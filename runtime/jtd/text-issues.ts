@@ -1,17 +1,14 @@
 import { findNonJson } from '../json/non-json.ts'
 import { readJson } from '../json/read.ts'
-import type { JsonSyntaxError } from '../json/syntax-error.ts'
 import { MAX_DATA_DEPTH } from '../limits.ts'
 import { describe } from '../text/describe.ts'
+import type { Position } from '../text/position.ts'
 import { type Issue, issueLine, ValidationError } from './issue.ts'
 
 /** An issue that no part of the schema raised. */
-export function textIssue(code: string, message: string, path: Issue['path'] = []): Issue {
-  return { code, message, path: [...path], instancePath: path.map(String), schemaPath: [] }
-}
-
-export function syntaxIssue({ code, reason, line, column }: JsonSyntaxError): Issue {
-  return { ...textIssue(code, reason), line, column }
+export function textIssue(code: string, message: string, path: Issue['path'], place?: Position): Issue {
+  const { line, column } = place ?? {}
+  return { code, message, path: [...path], instancePath: path.map(String), schemaPath: [], line, column }
 }
 
 /** The first thing in the value that JSON cannot hold, if there is one. */
@@ -34,22 +31,26 @@ export function locatedError(issues: Issue[]): ValidationError {
   return new ValidationError(issues, locatedLine)
 }
 
-type Branch = Map<string, Branch> & { issues?: Issue[] }
+/** A tree of the issues' paths. Its keys start with a slash, so that none is a name that objects inherit. */
+interface Branch {
+  [key: `/${string}`]: Branch | undefined
+  place?: Position
+}
+
+function grow(branch: Branch, key: string): Branch {
+  branch[`/${key}`] ??= {}
+  return branch[`/${key}`] as Branch
+}
 
 /** Gives each issue the line and column of the value at its `instancePath`, in one reading of the text. */
-export function locate(issues: Issue[], text: string): Issue[] {
-  const open: (Branch | undefined)[] = [new Map()]
-  for (const issue of issues) {
-    let branch = open[0] as Branch
-    for (const key of issue.instancePath) branch = branch.get(key) ?? (branch.set(key, new Map()).get(key) as Branch)
-    branch.issues ??= []
-    branch.issues.push(issue)
-  }
+export function locate(issues: Issue[], text: string): void {
+  const open: (Branch | undefined)[] = [{}]
+  const ends = issues.map((issue) => issue.instancePath.reduce(grow, open[0] as Branch))
   readJson(text, {
     onValue({ line, column }, depth, key) {
-      if (depth) open[depth] = open[depth - 1]?.get(`${key}`)
-      for (const issue of open[depth]?.issues ?? []) Object.assign(issue, { line, column })
+      if (depth) open[depth] = open[depth - 1]?.[`/${key}`]
+      if (open[depth]) open[depth].place = { line, column }
     },
   })
-  return issues
+  for (let index = 0; index < issues.length; index++) Object.assign(issues[index], ends[index].place)
 }

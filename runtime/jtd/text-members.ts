@@ -7,37 +7,41 @@ import { type Issue, ValidationError } from './issue.ts'
 import type { Rules } from './members.ts'
 import type { Schema } from './schema.ts'
 import { strictIssues } from './strict.ts'
-import { locate, locatedError, nonJsonIssues, syntaxIssue } from './text-issues.ts'
+import { locate, locatedError, textIssue } from './text-issues.ts'
 
-/**
- * For a value that `is` accepts: whether it is JSON through and through, with no `toJSON` and nothing odd in the parts
- * that the schema leaves open. A wrong "no" only costs time.
- */
-export type IsPlain = (value: unknown, depth: number) => boolean
+/** What the text members need beside the rules. Generated modules write these too. */
+export interface TextRules {
+  /**
+   * For a value that `is` accepts: whether it is JSON through and through, with no `toJSON` and nothing odd in the
+   * parts that the schema leaves open. A wrong "no" only costs time.
+   */
+  isPlain: (value: unknown, depth: number) => boolean
+  /** Given when the schema has open parts: the empty form, or additional properties. */
+  openIssues?: (value: unknown) => Issue[]
+}
 
-/** Turns a parsed value into a richer one, or says why it cannot. */
-export type Revive = (value: unknown, text: string) => { data: unknown; issues: Issue[] }
+/** Finds the issues of what was parsed from the text, and the value to return if there are none. */
+type Judge = (value: unknown, text: string) => { data: unknown; issues: Issue[] }
 
 /** The engine's own parser does the work. Ours runs only to place an issue, or for `strict`. */
-export function createSafeParseJson(rules: Rules, isPlain: IsPlain, revive?: Revive): Schema['safeParseJson'] {
+export function createSafeParseJson(
+  rules: Rules,
+  { isPlain, openIssues }: TextRules,
+  judge: Judge = (data) => ({ data, issues: rules.is(data) ? [] : interpret(rules, data, MAX_ISSUES) }),
+): Schema['safeParseJson'] {
   return (input, options) => {
-    let issues: Issue[]
     try {
       const text = decode(input)
-      let data = parseNatively(text)
-      const revived = revive?.(data, text)
-      const valid = revived ? !revived.issues.length : rules.is(data)
-      issues = valid ? [] : (revived?.issues ?? interpret(rules, data, MAX_ISSUES))
-      if (valid && rules.open && !isPlain(data, 0)) issues = nonJsonIssues(data)
-      if (revived) data = revived.data
+      const value = parseNatively(text)
+      let { data, issues } = judge(value, text)
+      if (!issues.length && openIssues && !isPlain(value, 0)) issues = openIssues(value)
       if (issues.length) locate(issues, text)
       if (options?.strict) issues = [...strictIssues(text, data), ...issues].slice(0, MAX_ISSUES)
-      if (!issues.length) return { success: true, data }
+      return issues.length ? { success: false, error: locatedError(issues) } : { success: true, data }
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error
-      issues = [syntaxIssue(error)]
+      return { success: false, error: locatedError([textIssue(error.code, error.reason, [], error)]) }
     }
-    return { success: false, error: locatedError(issues) }
   }
 }
 
@@ -50,7 +54,7 @@ function parseNatively(text: string): unknown {
   }
 }
 
-export function createStringify(rules: Rules, isPlain: IsPlain): Schema['stringify'] {
+export function createStringify(rules: Rules, { isPlain, openIssues }: TextRules): Schema['stringify'] {
   return (value) => {
     try {
       if (rules.is(value) && isPlain(value, 0)) return JSON.stringify(value)
@@ -58,10 +62,10 @@ export function createStringify(rules: Rules, isPlain: IsPlain): Schema['stringi
       // Something that the value inherits misled `isPlain`. A real error will come again below.
     }
     refuse(interpret(rules, value, MAX_ISSUES))
-    refuse(nonJsonIssues(value))
+    refuse(openIssues?.(value) ?? [])
     // A `toJSON` method may write anything, so what it wrote is judged too.
     const text = JSON.stringify(value)
-    refuse(interpret(rules, JSON.parse(text), MAX_ISSUES))
+    refuse(interpret(rules, text && JSON.parse(text), MAX_ISSUES))
     return text
   }
 }

@@ -28,44 +28,43 @@ export function convertRoot(
   const target = choose('target', options?.target, ['draft-2020-12', 'draft-07', 'openapi-3.0'])
   const openApi = target === 'openapi-3.0'
   const keyword = target === 'draft-2020-12' ? '$defs' : 'definitions'
-  const used = new Map<string, JsonObject>()
+  const used = new Set<string>()
   const refTo = (name: string): string => {
-    if (!used.has(name)) used.set(name, {})
+    used.add(name)
     return `#/${keyword}/${encodeURIComponent(name.replace(/~/g, '~0').replace(/\//g, '~1'))}`
   }
   const conversion = { refTo, integers, openApi }
   const root = convertNode(schema, conversion)
-  for (const name of used.keys())
-    used.set(name, convertNode((schema.definitions as Record<string, Jtd>)[name], conversion))
-  if (used.size) root[keyword] = Object.fromEntries(used)
-  const $schema = openApi
-    ? undefined
-    : target === 'draft-07'
-      ? 'http://json-schema.org/draft-07/schema#'
-      : 'https://json-schema.org/draft/2020-12/schema'
+  // The set grows on the way, as definitions name others.
+  const definitions = Array.from(used, (name) => [name, convertNode(schema.definitions?.[name] as Jtd, conversion)])
+  if (used.size) root[keyword] = Object.fromEntries(definitions)
+  const dialect =
+    keyword === '$defs' ? 'https://json-schema.org/draft/2020-12/schema' : 'http://json-schema.org/draft-07/schema#'
   // This drops the undefined keywords, and shares no array with the schema.
-  return JSON.parse(JSON.stringify({ $schema, ...root }))
+  return JSON.parse(JSON.stringify(openApi ? root : { $schema: dialect, ...root }))
 }
 
 /** One schema and what is written inside it. Keywords that do not apply are undefined. */
 export function convertNode(jtd: Jtd, conversion: Conversion): JsonObject {
   const { type, elements, values, mapping, properties, metadata } = jtd
-  const convert = (inner: Jtd): JsonObject => convertNode(inner, conversion)
   const range = type && conversion.integers?.[type]
   let node: JsonObject = {}
   if (range) node = { type: 'integer', minimum: range[0], maximum: range[1] }
   else if (type === 'timestamp') node = { type: 'string', format: 'date-time' }
   else if (type) node = { type: type[0] === 'f' ? 'number' : type }
   else if (jtd.enum) node = { type: 'string', enum: jtd.enum }
-  else if (elements) node = { type: 'array', items: convert(elements) }
-  else if (values) node = { type: 'object', additionalProperties: convert(values) }
+  else if (elements) node = { type: 'array', items: convertNode(elements, conversion) }
+  else if (values) node = { type: 'object', additionalProperties: convertNode(values, conversion) }
   else if (jtd.ref !== undefined) node = { $ref: conversion.refTo(jtd.ref) }
   else if (mapping) {
     const oneOf = Object.keys(mapping).map((tag) =>
-      convert({
-        ...mapping[tag],
-        properties: { [jtd.discriminator as string]: { enum: [tag] }, ...mapping[tag].properties },
-      }),
+      convertNode(
+        {
+          ...mapping[tag],
+          properties: { [jtd.discriminator as string]: { enum: [tag] }, ...mapping[tag].properties },
+        },
+        conversion,
+      ),
     )
     node = oneOf.length ? { type: 'object', oneOf } : { not: {} }
   } else if (properties || jtd.optionalProperties) {
@@ -73,7 +72,7 @@ export function convertNode(jtd: Jtd, conversion: Conversion): JsonObject {
     const required = Object.keys(properties ?? {})
     node = {
       type: 'object',
-      properties: Object.fromEntries(Object.keys(declared).map((key) => [key, convert(declared[key])])),
+      properties: Object.fromEntries(Object.keys(declared).map((key) => [key, convertNode(declared[key], conversion)])),
       required: required.length ? required : undefined,
       additionalProperties: !!jtd.additionalProperties,
     }
@@ -87,5 +86,5 @@ export function convertNode(jtd: Jtd, conversion: Conversion): JsonObject {
         : { anyOf: [node, { type: 'object', enum: [null], nullable: true }] }
   }
   const description = typeof metadata?.description === 'string' ? metadata.description : undefined
-  return { ...node, description, deprecated: !!metadata?.deprecated || undefined }
+  return { ...node, description, deprecated: metadata?.deprecated ? true : undefined }
 }

@@ -8,7 +8,7 @@ import { type Issue, ValidationError } from '../jtd/issue.ts'
 import type { Rules } from '../jtd/members.ts'
 import type { Schema } from '../jtd/schema.ts'
 import { createSchemaObject } from '../jtd/schema-object.ts'
-import { createSafeParseJson, createStringify, type IsPlain, refuse } from '../jtd/text-members.ts'
+import { createSafeParseJson, createStringify, refuse, type TextRules } from '../jtd/text-members.ts'
 import { walk } from '../jtd/walk.ts'
 import { MAX_ISSUES } from '../limits.ts'
 import { codecOf } from './codecs.ts'
@@ -34,8 +34,8 @@ export function createRichSafeParse(rules: Rules): Schema['safeParse'] {
   }
 }
 
-export function createRichSafeParseJson(rules: Rules, isPlain: IsPlain): Schema['safeParseJson'] {
-  return createSafeParseJson(rules, isPlain, (value, text) => {
+export function createRichSafeParseJson(rules: Rules, textRules: TextRules): Schema['safeParseJson'] {
+  return createSafeParseJson(rules, textRules, (value, text) => {
     // The text is read a second time only if a number's digits are asked for.
     let digits: unknown
     return revive(rules, value, (path) => {
@@ -45,8 +45,8 @@ export function createRichSafeParseJson(rules: Rules, isPlain: IsPlain): Schema[
   })
 }
 
-export function createRichStringify(rules: Rules, isPlain: IsPlain): Schema['stringify'] {
-  const stringify = createStringify(rules, isPlain)
+export function createRichStringify(rules: Rules, textRules: TextRules): Schema['stringify'] {
+  const stringify = createStringify(rules, textRules)
   return (root) => {
     // The plain copy is judged as any JSON value is. The exact one differs from it only in its numbers' digits.
     const plain = new Draft(root)
@@ -68,11 +68,11 @@ export function createRichStringify(rules: Rules, isPlain: IsPlain): Schema['str
   }
 }
 
-export function createRichSchemaObject(rules: Rules, isPlain: IsPlain, made?: Partial<Schema>): Schema {
-  return createSchemaObject(rules, isPlain, {
+export function createRichSchemaObject(rules: Rules, textRules: TextRules, made?: Partial<Schema>): Schema {
+  return createSchemaObject(rules, textRules, {
     safeParse: createRichSafeParse(rules),
-    safeParseJson: createRichSafeParseJson(rules, isPlain),
-    stringify: createRichStringify(rules, isPlain),
+    safeParseJson: createRichSafeParseJson(rules, textRules),
+    stringify: createRichStringify(rules, textRules),
     ...made,
   })
 }

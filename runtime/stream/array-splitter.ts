@@ -1,15 +1,7 @@
+import { BACKSLASH, CLOSE_ARRAY, CLOSE_OBJECT, LINE_FEED, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from '../json/char-codes.ts'
 import { MAX_DATA_DEPTH } from '../limits.ts'
 import { quote } from '../text/describe.ts'
 import { type RawItem, Splitter } from './splitter.ts'
-
-// Not shared with the reader: an imported constant is slower in a hot loop.
-const LINE_FEED = 10
-const QUOTE = 34
-const OPEN_ARRAY = 91
-const BACKSLASH = 92
-const CLOSE_ARRAY = 93
-const OPEN_OBJECT = 123
-const CLOSE_OBJECT = 125
 
 /** What may come next between items, worded for a message. */
 type Expecting = '"["' | 'a value or "]"' | 'a value' | '"," or "]"' | 'the end of the text'

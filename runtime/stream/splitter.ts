@@ -44,7 +44,7 @@ export abstract class Splitter {
 
   /** An error at an index into the current piece, or between pieces. */
   error(code: string, message: string, place = this.positionOf(0)): ValidationError {
-    return locatedError([{ ...textIssue(code, message), ...place }])
+    return locatedError([textIssue(code, message, [], place)])
   }
 
   protected positionOf(index: number): Position {

@@ -27,6 +27,8 @@ export class Model {
   /** The root and the definitions, each name once. */
   readonly entries: Entry[]
   readonly places: Places
+  /** How often the file uses each type. */
+  readonly typeCounts = new Map<string, number>()
   /** For each schema, those that hold it or name it. */
   readonly #users = new Map<Jtd, Jtd[]>()
   readonly #resolved = new Map<Jtd, Resolved>()
@@ -47,6 +49,7 @@ export class Model {
     this.entries = [this.root, ...[...this.definitions.values()].filter(({ name }) => name !== names.root)]
     for (const { jtd } of [this.root, ...this.definitions.values()]) this.#users.set(jtd, [])
     for (const jtd of this.#users.keys()) {
+      if (jtd.type) this.typeCounts.set(jtd.type, (this.typeCounts.get(jtd.type) ?? 0) + 1)
       for (const part of this.partsOf(jtd)) {
         const users = this.#users.get(part)
         if (users) users.push(jtd)
@@ -76,14 +79,9 @@ export class Model {
     return resolved
   }
 
-  /** Every schema in the file, at any depth. */
-  schemas(): Jtd[] {
-    return [...this.#users.keys()]
-  }
-
   /** The schemas that pass the test, and all that lead to them. */
   leadingTo(test: (jtd: Jtd) => unknown): Set<Jtd> {
-    const found = new Set(this.schemas().filter(test))
+    const found = new Set([...this.#users.keys()].filter(test))
     for (const jtd of found) for (const user of this.#users.get(jtd) as Jtd[]) found.add(user)
     return found
   }
@@ -91,7 +89,7 @@ export class Model {
   /** Whether values may nest deeper than `levels`, through recursion or a long run of refs. */
   nestsDeeperThan(levels: number): boolean {
     // Heights are settled from the leaves up. A schema that leads into a cycle is never settled.
-    const waiting = new Map(this.schemas().map((jtd) => [jtd, this.partsOf(jtd).length]))
+    const waiting = new Map([...this.#users.keys()].map((jtd) => [jtd, this.partsOf(jtd).length]))
     const heights = new Map<Jtd, number>()
     const ready = [...waiting.keys()].filter((jtd) => !waiting.get(jtd))
     for (const jtd of ready) {

@@ -44,7 +44,7 @@ test.each([
   ["{'type':'string'}", 2, 'straight double quotes'],
   ['{"type":\u00a0"string"}', 9, 'special space'],
   ['{"type":"string"', 17, 'closing bracket'],
-  ['{} /* open', 4, 'complete comment'],
+  ['{} /* open', 4, 'never closed'],
   ['null', 1, 'Expected a schema'],
 ])('%s', (text, column, advice) => {
   expect(mistake(text)).toMatchObject({ line: 1, column, reason: expect.stringContaining(advice) })

@@ -44,7 +44,7 @@ export class Checks {
   readonly #checks = new Map<Jtd | string, Check>()
   readonly #pending: Check[] = []
   readonly #sites = new Map<Jtd, Site>()
-  readonly #constants = new Map<object, Code>()
+  readonly #declared = new Map<object, Code>()
   readonly #declarations: Code[] = []
 
   constructor(model: Model, scope: Scope, imports: Imports) {
@@ -61,7 +61,7 @@ export class Checks {
     if (isEmptyForm(target)) return undefined
     const named = this.#sites.get(target) ?? site
     const test = target.type
-      ? typeRejects(target.type, value, this.imports)
+      ? typeRejects(target.type, value, this)
       : target.enum
         ? enumRejects(target.enum, value, named, this)
         : js`!${this.call(this.checkOf(target, named), value, depth)}`
@@ -115,13 +115,13 @@ export class Checks {
     }
   }
 
-  /** A module-level constant, written once for each `source`. */
-  constant(source: object, name: string, value: () => Code): Code {
-    let id = this.#constants.get(source)
+  /** Something at the top of the module, declared once for each `source`. */
+  declare(source: object, name: string, declaration: (id: Code) => Code): Code {
+    let id = this.#declared.get(source)
     if (!id) {
       id = identifier(this.#scope.claim(name))
-      this.#constants.set(source, id)
-      this.#declarations.push(js`const ${id} = ${value()};`)
+      this.#declared.set(source, id)
+      this.#declarations.push(declaration(id))
     }
     return id
   }

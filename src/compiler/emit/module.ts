@@ -11,7 +11,7 @@ import { literal } from './literal.ts'
 import { PlainChecks } from './plain-checks.ts'
 
 /** The exports that the runtime makes from a schema's rules. */
-const MEMBERS = ['validate', 'safeParse', 'parse', 'safeParseJson', 'parseJson', 'stringify']
+const MEMBERS = ['validate', 'parse', 'safeParse', 'parseJson', 'safeParseJson', 'stringify']
 
 /** The globals that generated code uses, or that bundlers' helpers beside it do. A definition must not shadow them. */
 const GLOBALS = ['Array', 'Error', 'Infinity', 'JSON', 'NaN', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'Symbol']
@@ -39,13 +39,12 @@ export class ModuleWriter {
   readonly #linked: Set<Jtd>
 
   constructor(model: Model) {
-    const scope = new Scope([...GLOBALS, ...MEMBERS, 'is', 'schema', 'definitions', 'integers', 'rules'])
+    const scope = new Scope([...GLOBALS, ...MEMBERS, 'is', 'schema', 'definitions', 'integers', 'rules', 'textRules'])
     this.#model = model
     this.#locals = new Map(model.entries.map((entry) => [entry, scope.claim(entry.name)]))
     this.#checks = new Checks(model, scope, this.#imports)
     this.#plainChecks = new PlainChecks(model, scope, this.#checks)
-    const types = new Set<string | undefined>(model.schemas().map(({ type }) => type))
-    this.#integers = Object.entries(INTEGER_RANGES).filter(([type]) => types.has(type))
+    this.#integers = Object.entries(INTEGER_RANGES).filter(([type]) => model.typeCounts.has(type))
     this.#rich = model.leadingTo(isRich)
     this.#timed = model.leadingTo(({ type }) => type === 'timestamp')
     this.#linked = model.leadingTo((jtd) => isRefForm(jtd) || isDiscriminatorForm(jtd))
@@ -64,7 +63,7 @@ export class ModuleWriter {
     ]
     const plainChecks = this.#plainChecks.finish()
     const top = lines([header(this.#model), this.#imports.statement(runtime)])
-    return paragraphs([top, ...checks, ...plainChecks, ...exports])
+    return paragraphs([top, ...checks, ...exports, ...plainChecks])
   }
 
   /** A getter or a proxy may throw; `is` does not. */
@@ -76,7 +75,6 @@ export class ModuleWriter {
   #rootExports(guard: Code): Optional[] {
     const { root } = this.#model
     const { definitions } = root.jtd
-    const isPlain = this.#plainChecks.functionFor(root.jtd)
     const member = (name: string, helper: Helper, ...parameters: Code[]): Code =>
       js`export const ${identifier(name)} = ${this.#make(root, helper, parameters)};`
     return [
@@ -85,22 +83,23 @@ export class ModuleWriter {
       at(root.place, js`export const schema = ${literal(root.jtd, new Map([[definitions, js`definitions`]]))};`),
       this.#integers.length > 0 && js`const integers = ${literal(Object.fromEntries(this.#integers))};`,
       js`const rules = ${this.#rules(root, js`schema`, js`is`)};`,
+      js`const textRules = ${this.#textRules(root)};`,
       lines([
         member('validate', '$validate', js`rules`),
         member('safeParse', '$safeParse', js`rules`),
         member('parse', '$throwing', js`safeParse`),
-        member('safeParseJson', '$safeParseJson', js`rules`, isPlain),
+        member('safeParseJson', '$safeParseJson', js`rules`, js`textRules`),
         member('parseJson', '$throwing', js`safeParseJson`),
-        member('stringify', '$stringify', js`rules`, isPlain),
+        member('stringify', '$stringify', js`rules`, js`textRules`),
       ]),
-      this.#schemaObject(root, [js`rules`, isPlain, js`{ ${list(MEMBERS.map(identifier))} }`]),
+      this.#schemaObject(root, [js`rules`, js`textRules`, js`{ ${list(MEMBERS.map(identifier))} }`]),
     ]
   }
 
   #definitionExport(entry: Entry, guard: Code): Code {
     const schema = js`schema: { definitions, ref: ${entry.definition as string} }`
     const rules = this.#rules(entry, schema, js`is(value) ${guard}`)
-    return this.#schemaObject(entry, [rules, this.#plainChecks.functionFor(entry.jtd)])
+    return this.#schemaObject(entry, [rules, this.#textRules(entry)])
   }
 
   /** The runtime's `Rules`, with only those parts of the interpreter that the entry needs. */
@@ -111,9 +110,13 @@ export class ModuleWriter {
       this.#integers.length > 0 && js`integers`,
       this.#timed.has(jtd) && js`timestamp: ${this.#imports.use('$timestamp')}`,
       (this.#linked.has(jtd) || definition !== undefined) && js`follow: ${this.#imports.use('$follow')}`,
-      this.#plainChecks.open.has(jtd) && js`open: true`,
     ]
     return block(fields.map((field) => field && js`${field},`))
+  }
+
+  #textRules({ jtd }: Entry): Code {
+    const openIssues = this.#plainChecks.open.has(jtd) && js`openIssues: ${this.#imports.use('$openIssues')}`
+    return js`{ ${list([js`isPlain: ${this.#plainChecks.functionFor(jtd)}`, openIssues])} }`
   }
 
   #make({ jtd }: Entry, helper: Helper, parameters: Code[]): Code {

@@ -1,5 +1,5 @@
 import { refuseDuplicate } from '../../../runtime/json/duplicates.ts'
-import { readJson } from '../../../runtime/json/read.ts'
+import { COMMENT, readJson } from '../../../runtime/json/read.ts'
 import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
 import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
 import type { Places } from './places.ts'
@@ -15,7 +15,7 @@ export function readJsonFile(file: SourceFile, places: Places): Parsed {
   let start: Place = { file, line: 1, column: 1 }
   try {
     const value = readJson(file.text, {
-      comments: true,
+      comments: COMMENT,
       onValue(place, depth, key, parent, keyPlace) {
         refuseDuplicate(place, depth, key, parent, keyPlace)
         const value = { file, ...place }
@@ -35,6 +35,7 @@ function explain({ code, reason, offset }: JsonSyntaxError, text: string): strin
   if (code === 'duplicate_key') return `${reason}. Remove or rename one of them.`
   const found = text[offset] ?? ''
   if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) return 'The file has a merge conflict. Resolve it.'
+  if (text.startsWith('/*', offset)) return 'This comment is never closed. End it with */.'
   if (text.startsWith('```', offset)) return 'The schema is inside a Markdown code fence. Remove the fence.'
   if (/['‘’“”]/.test(found)) return `${reason}. JSON takes straight double quotes.`
   if (found === '"' && reason.startsWith('Expected ","')) return `${reason}. Is a comma missing before it?`

@@ -10,6 +10,7 @@ export function enumRejects(values: readonly string[], value: Code, site: Site, 
     const comparisons = values.map((allowed) => js`${value} !== ${allowed}`)
     return join(comparisons, js` && `)
   }
-  const set = checks.constant(values, `valuesOf${site.name}`, () => js`/* @__PURE__ */ new Set(${literal(values)})`)
+  const declaration = (id: Code): Code => js`const ${id} = /* @__PURE__ */ new Set(${literal(values)});`
+  const set = checks.declare(values, `valuesOf${site.name}`, declaration)
   return js`!${set}.has(${value})`
 }
