@@ -18,6 +18,8 @@ export function parseKnown(schema: RouteSchema, bytes: Uint8Array): SafeParseRes
       return inString || token === '"' ? token : numbers[+token]
     }),
   )
+  if (result.success) return result
   // Lines and columns are those of the text that was received.
-  return result.error ? { success: false, error: locatedError(locate(result.error.issues, text)) } : result
+  locate(result.error.issues, text)
+  return { success: false, error: locatedError(result.error.issues) }
 }

@@ -1,0 +1,153 @@
+import { describe, quote } from '../text/describe.ts'
+import type { Api, BodyOf, ParamsOf, QueryOf, ReplyBodyOf, Route, StatusOf } from './api.ts'
+import { checkApi } from './check-api.ts'
+import { PROBLEM_TYPE, type Problem, problem } from './problem.ts'
+import { readInput, unescapeUrl } from './read-input.ts'
+import { answers, type Entry, entriesOf, matches } from './router.ts'
+
+const MAX_BODY_BYTES = 1_048_576
+
+export interface HandlerOptions {
+  /** What comes before each of the contract's paths, such as `/api`. */
+  basePath?: string
+  /** Default: 1 MB. */
+  maxBodyBytes?: number
+  /** Gets the cause of each 500. It is not awaited. Default: `console.error`. */
+  onError?: (error: unknown, where: { route?: string; request: Request }) => unknown
+}
+
+/** What a handler is given. */
+export interface HandlerInput<R extends Route, Context = unknown> {
+  params: ParamsOf<R>
+  query: QueryOf<R>
+  body: BodyOf<R>
+  /** For its headers and signal. If the route has no `body` schema, its body is unread. */
+  request: Request
+  /** The second argument of the function that `createHandler` returns. */
+  context: Context
+}
+
+/** What a handler returns. */
+export type HandlerReply<R extends Route> = {
+  [Status in keyof R['responses']]: { status: StatusOf<Status>; headers?: HeadersInit } & (R['method'] extends 'HEAD'
+    ? { body?: null }
+    : R['responses'][Status] extends null
+      ? { body?: null }
+      : { body: ReplyBodyOf<R, Status> })
+}[keyof R['responses']]
+
+export type Handler<R extends Route, Context = unknown> = (
+  input: HandlerInput<R, Context>,
+) => HandlerReply<R> | Promise<HandlerReply<R>>
+
+/** A handler for each route. */
+export type Handlers<A extends Api, Context = unknown> = { [Name in keyof A]: Handler<A[Name], Context> }
+
+export type RequestHandler<Context = unknown> = undefined extends Context
+  ? (request: Request, context?: Context) => Promise<Response>
+  : (request: Request, context: Context) => Promise<Response>
+
+type AnyReply = { status: number; body?: unknown; headers?: HeadersInit }
+type AnyHandlers = Record<string, (input: object) => AnyReply | Promise<AnyReply>>
+
+/** Serves a contract as a `Request` → `Response` function, which never rejects. Throws on a contract with mistakes. */
+export function createHandler<A extends Api, Context = unknown>(
+  api: A,
+  handlers: NoInfer<Handlers<A, Context>>,
+  { basePath = '', maxBodyBytes = MAX_BODY_BYTES, onError = logError }: HandlerOptions = {},
+): RequestHandler<Context> {
+  checkApi(api)
+  const byName = handlers as unknown as AnyHandlers
+  for (const name of Object.keys(api)) {
+    // Methods of a class count, but not those that every object has.
+    if (typeof byName[name] !== 'function' || byName[name] === ({} as AnyHandlers)[name]) {
+      throw new TypeError(`Route ${quote(name)} has no handler`)
+    }
+  }
+  if (typeof maxBodyBytes !== 'number' || !(maxBodyBytes >= 0)) {
+    throw new TypeError(`Expected maxBodyBytes to be a number of bytes, found ${describe(maxBodyBytes)}`)
+  }
+  const base = basePath.split('/').filter(Boolean)
+  const entries = entriesOf(api)
+
+  /** The decoded segments after the base path; none if the path is outside it. */
+  const segmentsOf = ({ pathname }: URL): string[] | undefined => {
+    const [, ...all] = pathname.split('/').map(unescapeUrl)
+    if (all.includes(undefined)) return undefined
+    if (base.some((part, index) => part !== all[index])) return []
+    return ['', ...(all.length > base.length ? (all.slice(base.length) as string[]) : [''])]
+  }
+
+  const handle = async (request: Request, context?: Context): Promise<Response> => {
+    let entry: Entry | undefined
+    try {
+      const url = new URL(request.url)
+      const segments = segmentsOf(url)
+      if (!segments) return refuse(request, problem(400, 'The path has a malformed percent escape'))
+      const candidates = entries.filter((candidate) => matches(candidate, segments))
+      if (!candidates.length) return refuse(request, problem(404))
+      entry = candidates.find((candidate) => answers(candidate, request.method))
+      if (!entry) return refuse(request, problem(405), { allow: allowedMethods(candidates) })
+      const { data, refusal } = await readInput(entry, request, { segments, url, maxBodyBytes })
+      if (refusal) return refuse(request, refusal)
+      return writeReply(request, entry, await byName[entry.name]({ ...data, request, context }))
+    } catch (error) {
+      void report(onError, error, { route: entry?.name, request })
+      return refuse(request, problem(500))
+    }
+  }
+  return handle as RequestHandler<Context>
+}
+
+function allowedMethods(entries: Entry[]): string {
+  const methods = entries.flatMap(({ route }) => (route.method === 'GET' ? ['GET', 'HEAD'] : route.method))
+  return [...new Set(methods)].sort().join(', ')
+}
+
+function writeReply(request: Request, { name, route }: Entry, reply: AnyReply): Response {
+  const fault = (reason: string, cause?: unknown): TypeError =>
+    new TypeError(`The handler for ${quote(name)} returned ${reason}`, cause ? { cause } : {})
+  if (reply instanceof Response) throw fault('a Response instead of { status, body }')
+  const schema = typeof reply?.status === 'number' ? route.responses[reply.status] : undefined
+  if (schema === undefined) throw fault(`a status that the route does not declare: ${describe(reply?.status)}`)
+  const { status, body } = reply
+  const headers = new Headers(reply.headers)
+  if (!schema && body !== undefined && body !== null) throw fault(`a body with ${status}, which has none`)
+  if (!schema || route.method === 'HEAD') return new Response(null, { status, headers })
+  let text: string
+  try {
+    text = schema.stringify(body)
+  } catch (error) {
+    throw fault(`an invalid body with ${status}: ${(error as Error)?.message}`, error)
+  }
+  if (!headers.has('content-type')) headers.set('content-type', 'application/json')
+  return respond(request, status, headers, text)
+}
+
+function refuse(request: Request, details: Problem, headers?: Record<string, string>): Response {
+  const all = new Headers({ ...headers, 'content-type': PROBLEM_TYPE })
+  return respond(request, details.status, all, JSON.stringify(details))
+}
+
+function respond({ method }: Request, status: number, headers: Headers, text: string): Response {
+  // A length that a handler copied from elsewhere would cut the body short.
+  headers.delete('content-length')
+  if (method !== 'HEAD') return new Response(text, { status, headers })
+  headers.set('content-length', `${new TextEncoder().encode(text).length}`)
+  return new Response(null, { status, headers })
+}
+
+function logError(error: unknown): void {
+  console.error(error)
+}
+
+type ErrorHook = NonNullable<HandlerOptions['onError']>
+
+/** A hook that throws or rejects must neither take the server down nor lose the error. */
+async function report(onError: ErrorHook, ...[error, where]: Parameters<ErrorHook>): Promise<void> {
+  try {
+    await onError(error, where)
+  } catch (hookError) {
+    logError(new AggregateError([error, hookError], 'onError failed while reporting an error'))
+  }
+}
