@@ -1,0 +1,41 @@
+// What the Express and Fastify adapters share.
+import { coerce } from '../../jtd/coerce.ts'
+import type { Jtd } from '../../jtd/jtd.ts'
+import type { SafeParseResult } from '../../jtd/schema.ts'
+import { reachableFrom } from '../../jtd/traverse.ts'
+import { isRich } from '../../rich/as.ts'
+import type { RouteSchema } from '../api.ts'
+
+export const FORM_TYPE = 'application/x-www-form-urlencoded'
+
+export const isRouteSchema = (value: unknown): value is RouteSchema =>
+  typeof (value as RouteSchema | undefined)?.safeParseJson === 'function'
+
+/** Parses the strings of a path, a query or a form. */
+export function parseStrings(schema: RouteSchema, strings: unknown): SafeParseResult<unknown> {
+  return schema.safeParse(coerce(schema, strings, { fillArrays: true }))
+}
+
+const needs = /* @__PURE__ */ new WeakMap<Jtd, boolean>()
+
+/**
+ * Whether the schema reads numbers from their digits, which `JSON.parse` loses. Only then is a body's text preferred to
+ * the framework's value, which is parsed already and which other middleware may have changed on purpose.
+ */
+export function needsDigits({ schema }: RouteSchema): boolean {
+  let answer = needs.get(schema)
+  if (answer === undefined) {
+    answer = [...reachableFrom(schema)].some((jtd) => jtd.type === 'float64' && isRich(jtd))
+    needs.set(schema, answer)
+  }
+  return answer
+}
+
+/** A reply's text. Frameworks show an error's message to the caller, so the issues stay in its `cause`. */
+export function writeReply(schema: RouteSchema, body: unknown, status: number | string | undefined): string {
+  try {
+    return schema.stringify(body)
+  } catch (cause) {
+    throw Object.assign(new Error(`The reply breaks the schema for status ${status}`, { cause }), { statusCode: 500 })
+  }
+}

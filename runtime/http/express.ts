@@ -1,0 +1,100 @@
+import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
+import type { Infer } from '../jtd/schema.ts'
+import { parseBody } from './adapters/express-body.ts'
+import { isRouteSchema, parseStrings, writeReply } from './adapters/parts.ts'
+import type { Route, RouteSchema } from './api.ts'
+import { invalidInput, type Part, PROBLEM_TYPE, type Problem, problem } from './problem.ts'
+
+export { keepText } from './adapters/express-body.ts'
+export type { Problem } from './problem.ts'
+
+/** The schemas of a request and of its replies. A route of `defineApi` will do. */
+export type Schemas = Partial<Pick<Route, Part | 'responses'>>
+
+export interface ValidateRequestOptions {
+  /** For a body that no parser has read before. Default: 1 MB. */
+  maxBodyBytes?: number
+  /** Answers a bad request, in place of the problem JSON. */
+  onInvalid?: (problem: Problem, ...rest: Parameters<RequestHandler>) => unknown
+}
+
+type Parsed<S, Otherwise> = S extends RouteSchema ? Infer<S> : Otherwise
+
+type PartOf<S, Name extends Part> = S extends Record<Name, infer Schema> ? Parsed<Schema, never> : Request[Name]
+
+type ReplyOf<S> = S extends { responses: infer Replies }
+  ? Parsed<Replies[keyof Replies], undefined>
+  : Parameters<Response['json']>[0]
+
+/** A handler that comes after `validate(schemas)`. */
+export type ValidatedHandler<S extends Schemas> = RequestHandler<
+  PartOf<S, 'params'>,
+  ReplyOf<S>,
+  PartOf<S, 'body'>,
+  PartOf<S, 'query'>
+>
+
+const PARTS = ['params', 'query', 'body'] as const
+
+/** What was replaced with what, so that a second `validate` does not take a `Date` for bad JSON. */
+const replacements = /* @__PURE__ */ new WeakMap<Request, { [P in Part]?: { source: unknown; data: unknown } }>()
+
+/**
+ * Middleware that replaces `params`, `query` and `body` with their typed values, or answers 400 with the issues.
+ * Given `responses`, it has `res.json` write with the schema for the status.
+ */
+export function validate<S extends Schemas>(schemas: S, options: ValidateRequestOptions = {}): ValidatedHandler<S> {
+  const { maxBodyBytes = 1_048_576, onInvalid = (refusal, _request, response) => send(response, refusal) } = options
+  const { responses } = schemas
+  if (isRouteSchema(schemas)) throw new TypeError('Name the part to check, as in validate({ body: schema })')
+  for (const part of PARTS) {
+    if (part in schemas && !isRouteSchema(schemas[part])) throw new TypeError(`Expected ${part} to be a schema object`)
+  }
+
+  const middleware: RequestHandler = async (request, response, next) => {
+    const replaced = replacements.get(request) ?? {}
+    for (const part of PARTS) {
+      const schema = schemas[part]
+      if (!schema) continue
+      const earlier = replaced[part]
+      const source = earlier && earlier.data === request[part] ? earlier.source : request[part]
+      const result =
+        part === 'body' ? await parseBody(schema, source, request, maxBodyBytes) : parseStrings(schema, source)
+      if ('status' in result) return onInvalid(result, request, response, next)
+      if (result.error) return onInvalid(invalidInput(part, result.error), request, response, next)
+      replaced[part] = { source, data: result.data }
+    }
+    replacements.set(request, replaced)
+    for (const part of PARTS.filter((part) => schemas[part])) {
+      // `query` is a getter, which takes no assignment.
+      const value = replaced[part]?.data
+      Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true })
+    }
+    if (responses) writeJsonWith(responses, response)
+    next()
+  }
+  return middleware as ValidatedHandler<S>
+}
+
+function writeJsonWith(responses: Route['responses'], response: Response): void {
+  const { json } = response
+  response.json = (body) => {
+    const schema = responses[response.statusCode]
+    if (!schema) return json.call(response, body)
+    const text = writeReply(schema, body, response.statusCode)
+    if (!response.get('content-type')) response.type('json')
+    return response.send(text)
+  }
+}
+
+function send(response: Response, refusal: Problem): void {
+  response.status(refusal.status).type(PROBLEM_TYPE).send(JSON.stringify(refusal))
+}
+
+/** Error middleware that answers as `validate` does when `express.json()` or its kin refuses a body. */
+export const bodyErrors: ErrorRequestHandler = (error, _request, response, next) => {
+  const isRefusal =
+    /^(entity|charset|encoding|parameters)\./.test(error?.type) && [400, 413, 415].includes(error.status)
+  if (isRefusal) send(response, problem(error.status, `Invalid body: ${error.message}`))
+  else next(error)
+}

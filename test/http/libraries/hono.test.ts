@@ -1,0 +1,42 @@
+import { createAdaptorServer } from '@hono/node-server'
+import { sValidator } from '@hono/standard-validator'
+import { Hono } from 'hono'
+import { hc } from 'hono/client'
+import { expect, test } from 'vitest'
+import { listen } from '../adapters/listen.ts'
+import { BAD_PATHS, badOrder, goodOrder, Order, Payment, payment, paymentJson, typeErrorsOf } from './samples.ts'
+
+async function connect() {
+  const payments = []
+  const app = new Hono()
+    .post('/orders', sValidator('json', Order), (c) => c.json(c.req.valid('json')))
+    .post('/payments', sValidator('json', Payment), (c) => {
+      payments.push(c.req.valid('json'))
+      return c.body(Payment.stringify(c.req.valid('json')))
+    })
+  return { client: hc(await listen(createAdaptorServer({ fetch: app.fetch }))), payments }
+}
+
+test('a valid body reaches the handler', async () => {
+  const { client } = await connect()
+  expect(await (await client.orders.$post({ json: goodOrder })).json()).toEqual(goodOrder)
+})
+
+test('a bad body is a 400 whose issues name the fields', async () => {
+  const { client } = await connect()
+  const response = await client.orders.$post({ json: badOrder })
+  expect(response.status).toBe(400)
+  expect((await response.json()).error.map(({ path }) => path)).toEqual(BAD_PATHS)
+})
+
+test('a handler gets the richer types, and can write them back', async () => {
+  const { client, payments } = await connect()
+  expect(await (await client.payments.$post({ json: paymentJson })).json()).toEqual(paymentJson)
+  expect(payments).toEqual([payment])
+
+  const response = await client.payments.$post({ json: { ...paymentJson, id: '1.5' } })
+  expect(response.status).toBe(400)
+  expect((await response.json()).error).toMatchObject([{ code: 'invalid_conversion', path: ['id'] }])
+})
+
+test('types are inferred on both ends', () => expect(typeErrorsOf('hono.ts')).toBe(''))
