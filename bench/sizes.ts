@@ -17,6 +17,13 @@ export async function minified(entry: string): Promise<string> {
 
 const gzipped = async (entry: string): Promise<number> => gzipSync(await minified(entry), { level: 9 }).length
 
+/** What the client adds to a bundle of a schema module's default export. */
+async function addedByClient(path: string): Promise<number> {
+  const schema = `export { default } from ${JSON.stringify(path)}`
+  const client = "export { createClient, defineApi } from 'unplugin-jtd/client'"
+  return (await gzipped(`${schema}\n${client}`)) - (await gzipped(schema))
+}
+
 /** Each budgeted bundle, minified and gzipped. */
 export async function measureSizes(): Promise<Size[]> {
   if (!hasSharedWorkloads) throw new Error('The size budgets are set for the schemas in ../shared/workloads')
@@ -28,5 +35,6 @@ export async function measureSizes(): Promise<Size[]> {
     { what: 'user: default export', bytes: await from('user', 'default'), budget: 5000 },
     { what: 'github-issues: default export', bytes: await from('github-issues', 'default'), budget: 10_000 },
     { what: 'query', bytes: await gzipped("export { query } from 'unplugin-jtd/runtime'"), budget: 4500 },
+    { what: 'client, added to user', bytes: await addedByClient(writeModule(readWorkload('user'))), budget: 2500 },
   ]
 }

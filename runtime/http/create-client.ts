@@ -62,6 +62,11 @@ export type Client<A extends Api> = { readonly [Name in keyof A]: Call<A[Name]> 
 
 type AnyInput = CallOptions & { params?: unknown; query?: unknown; body?: unknown }
 
+/** Without types, a query or a body that the route has no schema for would be lost in silence. */
+function refuseUndeclared(schema: unknown, value: unknown): void {
+  if (!schema && value !== undefined) throw new TypeError('The route has none')
+}
+
 /** A client that checks what it sends and what it receives. A call that fails rejects with an `ApiError`. */
 export function createClient<A extends Api>(api: A, options: ClientOptions = {}): Client<A> {
   const {
@@ -87,9 +92,11 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
     try {
       url += writePath(entry, entries, params)
       part = 'query'
+      refuseUndeclared(route.query, query)
       const search = [baseQuery, ...writeQuery(route.query, query)].filter(Boolean).join('&')
       url += search && `?${search}`
       part = 'body'
+      refuseUndeclared(route.body, body)
       init.body = route.body?.stringify(body)
     } catch (cause) {
       const { message, issues } = cause as ValidationError

@@ -89,6 +89,8 @@ export function createHandler<A extends Api, Context = unknown>(
       entry = candidates.find((candidate) => answers(candidate, request.method))
       if (!entry) return refuse(request, problem(405), { allow: allowedMethods(candidates) })
       const { data, refusal } = await readInput(entry, request, { segments, url, maxBodyBytes })
+      // A host cannot reuse a connection whose body is half read, so the caller must not send its next request there.
+      if (refusal?.status === 413 && request.bodyUsed) return refuse(request, refusal, { connection: 'close' })
       if (refusal) return refuse(request, refusal)
       return writeReply(request, entry, await byName[entry.name]({ ...data, request, context }))
     } catch (error) {

@@ -1,0 +1,129 @@
+import { expect, test } from 'vitest'
+import { SAME, typeCheck } from '../support/tsc.ts'
+
+const SCHEMAS = {
+  'user.jtd.json': {
+    properties: {
+      id: { type: 'string', metadata: { as: 'bigint' } },
+      at: { type: 'timestamp', metadata: { as: 'Date' } },
+    },
+  },
+  'id.jtd.json': { properties: { id: { type: 'uint32' } } },
+  'flags.jtd.json': { optionalProperties: { dry: { type: 'boolean' } } },
+}
+
+const IMPORTS = `
+  import { createClient, defineApi, type Reply } from 'unplugin-jtd/client'
+  import { createHandler, type Handlers, toOpenApi } from 'unplugin-jtd/server'
+  import { Flags } from './flags.jtd.json'
+  import { Id } from './id.jtd.json'
+  import { User } from './user.jtd.json'
+  ${SAME}
+  declare const user: User`
+
+const API = `
+  const api = defineApi({
+    get: { method: 'GET', path: '/users/:id', params: Id, responses: { 200: User, 404: Id } },
+    add: { method: 'POST', path: '/users', query: Flags, body: User, responses: { 201: User, '204': null } },
+    list: { method: 'GET', path: '/users', query: Flags, responses: { 200: User } },
+    find: { method: 'GET', path: '/find', query: Id, responses: { 200: User } },
+    file: { method: 'GET', path: '/users/:id/files/:name', responses: { 204: null } },
+  })
+  const client = createClient(api)
+  declare const handlers: Handlers<typeof api>`
+
+const check = (code, options = {}) => typeCheck({ ...SCHEMAS, 'main.ts': `${IMPORTS}\n${code}` }, options)
+
+test.each([{}, { exactOptionalPropertyTypes: true }])('what must compile, with %j', (options) => {
+  const code = `${API}
+    const reply = await client.get({ params: { id: 7 }, signal: AbortSignal.timeout(1), headers: { a: 'b' } })
+    same<typeof reply.status, 200 | 404>(true)
+    same<typeof reply, Reply<typeof api.get>>(true)
+    if (reply.status === 200) same<typeof reply.body, User>(true)
+    else same<typeof reply.body, Id>(true)
+    const added = await client.add({ body: user })
+    if (added.status === 204) same<typeof added.body, undefined>(true)
+    await client.list()
+    await client.file({ params: { id: '1', name: 'a' } })
+    createClient(api, { baseUrl: new URL('http://localhost'), fetch, headers: async (route) => ({ route }) })
+
+    const handle: (request: Request) => Promise<Response> = createHandler(api, {
+      get: async ({ params }) => (params.id > 0 ? { status: 200, body: user } : { status: 404, body: params }),
+      add: ({ body, query }) => (query.dry ? { status: 204 } : { status: 201, body, headers: { a: 'b' } }),
+      list: async () => ({ status: 200, body: user }),
+      find({ params, query, body, request }) {
+        same<[typeof params, typeof query, typeof body, typeof request], [undefined, Id, undefined, Request]>(true)
+        return { status: 200, body: user }
+      },
+      async file({ params }) {
+        same<typeof params, { id: string; name: string }>(true)
+        return { status: 204 }
+      },
+    })
+    const withUser = createHandler<typeof api, User>(api, { ...handlers, list: ({ context }) => ({ status: 200, body: context }) })
+    same<Parameters<typeof withUser>[1], User>(true)
+    toOpenApi(defineApi({ ...api, more: { method: 'PUT', path: '/users', tags: ['a'], responses: { 204: null } } }), { title: '', version: '' })`
+  expect(check(code, options)).toBe('')
+})
+
+test('what must not compile', () => {
+  const route = (fields) => `defineApi({ a: { method: 'GET', responses: { 200: User }, ${fields} } })`
+  const handler = (field) => `createHandler(api, { ...handlers, ${field} })`
+  const mistakes = [
+    'client.get()',
+    'client.get({})',
+    "client.get({ params: { id: '7' } })",
+    'client.get({ params: { id: 7, more: 1 } })',
+    'client.get({ params: { id: 7 }, body: user })',
+    'client.get({ params: { id: 7 }, query: { dry: true } })',
+    'client.list({ params: { id: 7 } })',
+    'client.list({ query: { dry: 1 } })',
+    'client.list({ query: { wet: true } })',
+    'client.find()',
+    'client.add({})',
+    'client.add({ body: { id: 1, at: new Date() } })',
+    "client.file({ params: { id: '1' } })",
+    "client.file({ params: { id: 1, name: 'a' } })",
+    'client.nothing()',
+    'void (await client.get({ params: { id: 7 } })).body.at',
+    'void ((await client.list()).status === 404)',
+    'createHandler(api, { get: handlers.get })',
+    handler('more: handlers.get'),
+    handler('get: () => ({ status: 201, body: user })'),
+    handler('get: () => ({ status: 404, body: user })'),
+    handler('get: () => ({ status: 200 })'),
+    handler('add: () => ({ status: 204, body: user })'),
+    route("path: 'users'"),
+    route("path: '/users/:name', params: Id"),
+    route("path: '/users', params: Id"),
+    route("path: '/users/:id/:more', params: Id"),
+    route("path: '/users', body: User"),
+    route("path: '/users', querry: Flags"),
+    route("path: '/users', query: Flags.schema"),
+    "defineApi({ ...api, twin: { method: 'GET', path: '/users/:other', responses: { 200: User } } })",
+  ]
+  expect(check(`${API}\n${mistakes.map((line) => `// @ts-expect-error\n${line};`).join('\n')}`)).toBe('')
+})
+
+test('the compiler spells out a mistake in a contract', () => {
+  const printed = check(`defineApi({
+    a: { method: 'GET', path: '/a/:x', responses: { 204: null } },
+    b: { method: 'GET', path: '/a/:y', responses: { 204: null } },
+    c: { method: 'GET', path: '/c', params: Id, responses: { 204: null } },
+  })`)
+  expect(printed).toContain('a has the same method and path')
+  expect(printed).toContain('id must be in both the path and params')
+})
+
+test('a contract of 200 routes', () => {
+  const each = (write) => Array.from({ length: 200 }, (_, index) => write(index)).join('\n')
+  const fields = 'params: Id, query: Flags, body: User, responses: { 200: User, 404: Id, 204: null }'
+  const code = `
+    const api = defineApi({ ${each((n) => `r${n}: { method: 'PUT', path: '/v1/things${n}/:id/parts', ${fields} },`)} })
+    createHandler(api, { ${each((n) => `r${n}: async ({ body }) => ({ status: 200, body }),`)} })
+    const client = createClient(api)
+    ${each((n) => `{ const reply = await client.r${n}({ params: { id: 1 }, body: user }); if (reply.status === 200) same<typeof reply.body, User>(true) }`)}
+    // @ts-expect-error
+    client.r199({ params: { id: '1' }, body: user })`
+  expect(check(code)).toBe('')
+})
