@@ -5,6 +5,7 @@ export const kind: unique symbol = /* @__PURE__ */ Symbol.for('unplugin-jtd')
 
 /** An error for which `instanceof` holds even when a bundle has two copies of the runtime. */
 export abstract class PortableError extends Error {
+  /** @internal */
   abstract get [kind](): string
 
   override name: string = (this as PortableError)[kind]

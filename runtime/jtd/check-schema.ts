@@ -48,17 +48,21 @@ export const KEYWORDS: Record<keyof Jtd, readonly [shape: Shape, form?: string]>
   mapping: ['an object', 'discriminator'],
 }
 
-/**
- * The one schema check (RFC 8927, section 2). Without `root` it checks the grammar alone; with it, also the rules that
- * the grammar cannot state, against that root's definitions.
- */
-export function findFault(schema: unknown, root?: Jtd, extraRule?: (jtd: Jtd) => Fault | undefined): Fault | undefined {
+/** What the rules need that the grammar cannot state. */
+export interface Context {
+  isDefined: (name: string) => boolean
+  /** A rule of ours, beyond the RFC's. */
+  extraRule?: (jtd: Jtd) => Fault | undefined
+}
+
+/** The one schema check (RFC 8927, section 2). Without a context it checks the grammar alone. */
+export function findFault(schema: unknown, context?: Context): Fault | undefined {
   const visit = (value: unknown, depth: number): Fault | undefined => {
     if (!isObject(value)) return fault('not_a_schema', `Expected a schema (an object), found ${describe(value)}`)
     if (depth > MAX_SCHEMA_DEPTH)
       return fault('too_deep', `The schema is nested deeper than ${MAX_SCHEMA_DEPTH} levels`)
     const jtd: Jtd = value
-    const own = grammarFault(value) ?? (root && meaningFault(jtd, root, !depth && schema === root)) ?? extraRule?.(jtd)
+    const own = grammarFault(value) ?? (context && (meaningFault(jtd, context, !depth) ?? context.extraRule?.(jtd)))
     if (own) return own
     for (const keyword of ['elements', 'values'] as const) {
       const inner = jtd[keyword] && visit(jtd[keyword], depth + 1)
@@ -67,7 +71,8 @@ export function findFault(schema: unknown, root?: Jtd, extraRule?: (jtd: Jtd) =>
     for (const keyword of ['definitions', 'properties', 'optionalProperties', 'mapping'] as const) {
       for (const [name, child] of Object.entries(jtd[keyword] ?? {})) {
         const inner =
-          visit(child, depth + 1) ?? (root && keyword === 'mapping' && variantFault(child, jtd.discriminator as string))
+          visit(child, depth + 1) ??
+          (context && keyword === 'mapping' && variantFault(child, jtd.discriminator as string))
         if (inner) return within(inner, keyword, name)
       }
     }
@@ -113,9 +118,9 @@ function grammarFault(schema: JsonObject): Fault | undefined {
   return undefined
 }
 
-function meaningFault(jtd: Jtd, root: Jtd, isRoot: boolean): Fault | undefined {
+function meaningFault(jtd: Jtd, { isDefined }: Context, isRoot: boolean): Fault | undefined {
   if (jtd.definitions && !isRoot) return fault('nested_definitions', 'Only the root has "definitions"', 'definitions')
-  if (jtd.ref !== undefined && !Object.hasOwn(root.definitions ?? {}, jtd.ref)) {
+  if (jtd.ref !== undefined && !isDefined(jtd.ref)) {
     return fault('unknown_ref', `There is no definition named ${quote(jtd.ref)}`, 'ref')
   }
   if (jtd.enum) {

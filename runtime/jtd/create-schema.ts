@@ -21,7 +21,7 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
   assertValidSchema(schema, asFault)
   const loop = findRefLoop(schema)
   if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
-  const reached = [...reachableFrom(schema)]
+  const reached = [...reachableFrom([schema], schema.definitions)]
   const open = reached.some((jtd) => isEmptyForm(jtd) || jtd.additionalProperties)
   const create = reached.some(isRich) ? createRichSchemaObject : createSchemaObject
   // With no generated code to say that a value is plain, the text members take their careful way.

@@ -38,6 +38,7 @@ export class ValidationError extends PortableError {
     this.issues = issues
   }
 
+  /** @internal */
   get [kind](): string {
     return 'ValidationError'
   }

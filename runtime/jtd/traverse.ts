@@ -8,12 +8,12 @@ export function childrenOf(jtd: Jtd): Jtd[] {
     : [jtd.properties, jtd.optionalProperties, jtd.mapping].flatMap((map) => Object.values(map ?? {}))
 }
 
-/** Every schema that applies to some part of a value: the root, what it holds, and what their refs name. */
-export function reachableFrom(root: Jtd): Set<Jtd> {
-  const reached = new Set([root])
+/** Every schema that applies to some part of a value: these, what they hold, and what their refs name. */
+export function reachableFrom(roots: Jtd[], definitions: Record<string, Jtd> = {}): Set<Jtd> {
+  const reached = new Set(roots)
   // A set's iterator visits what is added on the way, so chains of refs need no recursion.
   for (const jtd of reached) {
-    if (jtd.ref !== undefined) reached.add((root.definitions as Record<string, Jtd>)[jtd.ref])
+    if (jtd.ref !== undefined) reached.add(definitions[jtd.ref])
     for (const child of childrenOf(jtd)) reached.add(child)
   }
   return reached

@@ -4,6 +4,7 @@ import { type Jtd, type JtdType, TYPES } from '../../runtime/jtd/jtd.ts'
 import { RICH_TYPES } from '../../runtime/rich/as.ts'
 import { quote } from '../../runtime/text/describe.ts'
 import { nearest } from '../../runtime/text/nearest.ts'
+import { stemOf } from './names.ts'
 
 const INT64 =
   'JTD has no 64-bit integers. Use { "type": "string" } or { "type": "float64" } with "metadata": { "as": "bigint" }.'
@@ -42,8 +43,8 @@ const JSON_SCHEMA_KEYWORDS = new Map([
 
 const METADATA_KEYS = ['description', 'title', 'deprecated', 'enumDescription', 'default', 'examples', 'as', 'imports']
 
-/** The likely fix for a fault. */
-export function adviceFor({ code, path }: Fault, root: unknown): string {
+/** The likely fix for a fault. `names` are those that a ref may use. */
+export function adviceFor({ code, path }: Fault, root: unknown, names: string[]): string {
   const at = (keys: string[]): unknown => keys.reduce((value, key) => (value as JsonObject)[key], root)
   const value = at(path)
   const owner = at(path.slice(0, -1)) as JsonObject
@@ -65,7 +66,7 @@ export function adviceFor({ code, path }: Fault, root: unknown): string {
     case 'incomplete_form':
       return key === 'additionalProperties' ? 'Add "properties": {}.' : 'A tagged union takes both.'
     case 'unknown_ref':
-      return unknownRef(value as string, root as Jtd)
+      return unknownRef(value as string, names)
     case 'invalid_variant':
       return (value as Jtd).ref === undefined
         ? 'For a variant that holds only its tag, write { "properties": {} }.'
@@ -120,14 +121,16 @@ function invalidKeyword(key: string, value: unknown): string {
   }
   if (key === 'type' && Array.isArray(value)) return 'That is JSON Schema. JTD has one type, and "nullable": true.'
   if (key === 'additionalProperties' && isObject(value)) return 'For a map, use "values".'
-  if (key === 'enum') return 'Write it as ["a", "b"]; for null, add "nullable": true.'
+  if (key === 'enum')
+    return 'Write it as ["a", "b"], with quotes around numbers and booleans; for null, add "nullable": true.'
   if (key === 'elements' || key === 'values') return 'It takes one schema, such as { "type": "string" }.'
   return value === 'true' || value === 'false' ? 'Remove the quotes.' : 'Correct it, or remove it.'
 }
 
-function unknownRef(name: string, root: Jtd): string {
-  const names = Object.keys(root.definitions ?? {})
-  const last = name.slice(name.lastIndexOf('/') + 1)
-  if (names.includes(last)) return `A ref is a bare name: write ${quote(last)}.`
-  return didYouMean(name, names) ?? 'Add it to "definitions".'
+function unknownRef(name: string, names: string[]): string {
+  const bare = [name.slice(name.lastIndexOf('/') + 1), stemOf(name)].find((candidate) => names.includes(candidate))
+  if (bare !== undefined) return `A ref is a bare name: write ${quote(bare)}.`
+  if (/\.(json|ya?ml)(#|$)/.test(name)) return 'List that file in "metadata.imports", and name it by its stem.'
+  const elsewhere = 'If it is in another file, list that in "metadata.imports".'
+  return `${didYouMean(name, names) ?? 'Add it to "definitions".'} ${elsewhere}`
 }

@@ -1,4 +1,4 @@
-import { type FaultCode, findFault } from '../../runtime/jtd/check-schema.ts'
+import { type Fault, type FaultCode, findFault } from '../../runtime/jtd/check-schema.ts'
 import type { Jtd } from '../../runtime/jtd/jtd.ts'
 import { findRefLoop } from '../../runtime/jtd/traverse.ts'
 import { asFault } from '../../runtime/rich/as.ts'
@@ -6,7 +6,9 @@ import { quote } from '../../runtime/text/describe.ts'
 import { adviceFor } from './advice.ts'
 import type { Places } from './read/places.ts'
 import type { Parsed } from './read/read-json.ts'
-import { SchemaError } from './schema-error.ts'
+import { type Place, SchemaError } from './schema-error.ts'
+
+// Each check throws its first mistake only: later ones are often that one's echo.
 
 /** Faults that lie in what a keyword holds, rather than in its being there. */
 const VALUE_FAULTS: FaultCode[] = [
@@ -20,22 +22,36 @@ const VALUE_FAULTS: FaultCode[] = [
 
 const SHOWN_LOOP_NAMES = 10
 
-/** The parsed value as a valid schema, or throws its first mistake: later ones are often that one's echo. */
-export function checkSchema({ value, start }: Parsed, places: Places): Jtd {
-  const schema = (value ?? {}) as Jtd
-  const fault = findFault(value, schema, asFault)
-  if (fault) {
-    const place = places.follow(value, start, fault.path)[VALUE_FAULTS.includes(fault.code) ? 'value' : 'key']
-    throw new SchemaError(fault.code, `${fault.reason}. ${adviceFor(fault, value)}`, place)
-  }
+/** The parsed value, once it has the shape of a schema. */
+export function checkGrammar(parsed: Parsed, places: Places): Jtd {
+  const fault = findFault(parsed.value)
+  if (fault) throw toError(fault, parsed, places, [])
+  return parsed.value as Jtd
+}
+
+/** The other rules, which need to know what a ref may name. */
+export function checkMeaning(
+  parsed: Parsed,
+  places: Places,
+  isDefined: (name: string) => boolean,
+  names: () => string[],
+): void {
+  const fault = findFault(parsed.value, { isDefined, extraRule: asFault })
+  if (fault) throw toError(fault, parsed, places, names())
+}
+
+export function checkRefLoops(schema: Jtd, start: Place, places: Places): void {
   const loop = findRefLoop(schema)
-  if (loop) {
-    const names = [...loop, loop[0]].slice(0, SHOWN_LOOP_NAMES).map(quote).join(' → ')
-    throw new SchemaError(
-      'ref_loop',
-      `These refs form a loop that describes no value: ${names}. Give one of them another form, such as "properties".`,
-      places.follow(value, start, ['definitions', loop[0], 'ref']).value,
-    )
-  }
-  return schema
+  if (!loop) return
+  const names = [...loop, loop[0]].slice(0, SHOWN_LOOP_NAMES).map(quote).join(' → ')
+  throw new SchemaError(
+    'ref_loop',
+    `These refs form a loop that describes no value: ${names}. Give one of them another form, such as "properties".`,
+    places.follow(schema, start, ['definitions', loop[0], 'ref']).value,
+  )
+}
+
+function toError(fault: Fault, { value, start }: Parsed, places: Places, names: string[]): SchemaError {
+  const place = places.follow(value, start, fault.path)[VALUE_FAULTS.includes(fault.code) ? 'value' : 'key']
+  return new SchemaError(fault.code, `${fault.reason}. ${adviceFor(fault, value, names)}`, place)
 }

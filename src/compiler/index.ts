@@ -1,22 +1,30 @@
-import { checkSchema } from './check.ts'
+import type { Jtd } from '../../runtime/jtd/jtd.ts'
 import { emitDeclarations } from './emit/declarations.ts'
+import { RUNTIME } from './emit/imports.ts'
 import { ModuleWriter } from './emit/module.ts'
 import { print, type SourceMap } from './emit/print.ts'
+import { type EmbeddedRuntime, emitStandalone } from './emit/standalone.ts'
+import { link } from './link/index.ts'
+import type { ReadImport } from './link/load.ts'
 import { Model } from './model.ts'
-import { baseName } from './names.ts'
-import { decodeFile } from './read/decode-file.ts'
-import { Places } from './read/places.ts'
-import { readJsonFile } from './read/read-json.ts'
+import { baseName, relativePath } from './names.ts'
 
 export { GENERATED_MARK } from './emit/header.ts'
 export { SchemaError } from './schema-error.ts'
-export type { SourceMap }
+export type { EmbeddedRuntime, ReadImport, SourceMap }
 
-export interface CompileOptions {
-  /** Names the root type, and the file in messages and maps. */
+export interface LinkOptions {
+  /** Names the root type, and the file in messages and maps. A name that ends in `.yaml` or `.yml` means YAML. */
   filename?: string
+  /** Reads the files that `metadata.imports` lists. */
+  readImport?: ReadImport
+}
+
+export interface CompileOptions extends LinkOptions {
   /** Where the module imports its helpers from. */
   runtime?: string
+  /** The runtime's types, to write into the declarations where they could not import them. */
+  embeddedTypes?: string
 }
 
 export interface CompileResult {
@@ -27,9 +35,11 @@ export interface CompileResult {
   dts: string
   /** Their map, as JSON text, to be saved beside them with `.map` appended. */
   dtsMap: string
+  /** The files that were imported, directly or not. */
+  dependencies: string[]
 }
 
-const RUNTIME = 'unplugin-jtd/runtime'
+const DEFAULT_FILENAME = 'schema.jtd.json'
 
 /** Where TypeScript looks for the types of a schema file: `user.jtd.json` gives `user.jtd.d.json.ts`. */
 export function declarationPath(schemaPath: string): string {
@@ -38,12 +48,11 @@ export function declarationPath(schemaPath: string): string {
 
 /** Turns a schema file's text or bytes into a module and its declarations, or throws `SchemaError`. It does no I/O. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
-  const { filename = 'schema.jtd.json', runtime = RUNTIME } = options
-  const places = new Places()
-  const parsed = readJsonFile(decodeFile(source, filename), places)
-  const model = new Model(checkSchema(parsed, places), parsed.start, places)
+  const { filename = DEFAULT_FILENAME, runtime = RUNTIME, readImport, embeddedTypes } = options
+  const linked = link(source, filename, readImport)
+  const model = new Model(linked)
   const module = print(new ModuleWriter(model).write(runtime), (file) => file.filename)
-  const declarations = print(emitDeclarations(model, RUNTIME), (file) => baseName(file.filename))
+  const declarations = print(emitDeclarations(model, embeddedTypes), (file) => relativePath(filename, file.filename))
   const file = baseName(declarationPath(filename))
   return {
     code: module.text,
@@ -51,5 +60,21 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     dts: `${declarations.text}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`,
     // An editor ignores a declaration map that carries its sources' content.
     dtsMap: JSON.stringify({ ...declarations.map, file, sourcesContent: undefined }),
+    dependencies: linked.dependencies,
   }
+}
+
+/** The schema as one plain RFC 8927 value, with its imports resolved. Throws `SchemaError`. */
+export function linkSchema(source: string | Uint8Array, { filename, readImport }: LinkOptions = {}): Jtd {
+  return link(source, filename ?? DEFAULT_FILENAME, readImport).schema
+}
+
+/** A module and its `.d.ts` that import nothing. Throws `SchemaError`. */
+export function compileStandalone(
+  source: string | Uint8Array,
+  embedded: EmbeddedRuntime,
+  { filename, readImport }: LinkOptions = {},
+): Pick<CompileResult, 'code' | 'dts'> {
+  const { code, dts } = emitStandalone(new Model(link(source, filename ?? DEFAULT_FILENAME, readImport)), embedded)
+  return { code: print(code, () => '').text, dts: print(dts, () => '').text }
 }

@@ -1,5 +1,6 @@
 import type { Jtd } from '../../runtime/jtd/jtd.ts'
 import { childrenOf } from '../../runtime/jtd/traverse.ts'
+import type { Linked } from './link/index.ts'
 import { exportNames, stemOf } from './names.ts'
 import type { Places } from './read/places.ts'
 import type { Place } from './schema-error.ts'
@@ -33,7 +34,7 @@ export class Model {
   readonly #users = new Map<Jtd, Jtd[]>()
   readonly #resolved = new Map<Jtd, Resolved>()
 
-  constructor(schema: Jtd, start: Place, places: Places) {
+  constructor({ schema, start, places }: Linked) {
     const { definitions = {} } = schema
     const keys = Object.keys(definitions)
     const names = exportNames(stemOf(start.file.filename), keys, schema.nullable ? undefined : schema.ref)

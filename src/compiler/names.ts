@@ -17,6 +17,15 @@ export function baseName(filename: string): string {
   return filename.replace(/^.*[\\/]/s, '')
 }
 
+/** The way from one file's folder to another file, with forward slashes. */
+export function relativePath(from: string, to: string): string {
+  const folders = from.split(/[\\/]/).slice(0, -1)
+  const steps = to.split(/[\\/]/)
+  let shared = 0
+  while (shared < folders.length && folders[shared] === steps[shared]) shared++
+  return [...folders.slice(shared).fill('..'), ...steps.slice(shared)].join('/')
+}
+
 /** Hands out identifiers, each once. */
 export class Scope {
   readonly #taken: Set<string>

@@ -25,7 +25,7 @@ const needs = /* @__PURE__ */ new WeakMap<Jtd, boolean>()
 export function needsDigits({ schema }: RouteSchema): boolean {
   let answer = needs.get(schema)
   if (answer === undefined) {
-    answer = [...reachableFrom(schema)].some((jtd) => jtd.type === 'float64' && isRich(jtd))
+    answer = [...reachableFrom([schema], schema.definitions)].some((jtd) => jtd.type === 'float64' && isRich(jtd))
     needs.set(schema, answer)
   }
   return answer

@@ -69,6 +69,11 @@ export function both(left: Code, right: Code): Code {
   return right.loose ? js`${left} && (${right})` : js`${left} && ${right}`
 }
 
+/** Code of our own that is already text. Its lines are not indented, since some may be inside a template literal. */
+export function verbatim(text: string): Code {
+  return { parts: [text] }
+}
+
 export function at(place: Place | undefined, code: Code): Code {
   return { parts: [code], place }
 }

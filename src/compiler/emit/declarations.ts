@@ -1,9 +1,10 @@
 import { isRich } from '../../../runtime/rich/as.ts'
 import type { Entry, Model } from '../model.ts'
 import { Scope } from '../names.ts'
-import { at, block, type Code, identifier, js, lines, paragraphs } from './code.ts'
+import { at, block, type Code, EMPTY, identifier, js, lines, paragraphs, verbatim } from './code.ts'
 import { docComment } from './doc-comment.ts'
 import { header } from './header.ts'
+import { RUNTIME } from './imports.ts'
 import { Types } from './types.ts'
 
 /**
@@ -11,34 +12,63 @@ import { Types } from './types.ts'
  * whole module, so the file ends in `export =` of a constant merged with a namespace of types. That reads right under
  * `bundler` too, named imports included.
  */
-export function emitDeclarations(model: Model, runtime: string): Code {
-  const { root, definitions, entries } = model
-  const sharesRootName = [...definitions.values()].some(({ name }) => name === root.name)
-  const declared = [...(sharesRootName ? [] : [root]), ...definitions.values()]
-  const jsonNames = nameJsonTypes(model)
-  const types = new Types(model)
-  const jsonTypes = new Types(model, jsonNames)
-  const declarations = [
-    ...declared.map((entry) => types.declaration(entry)),
-    ...declared.filter(({ name }) => jsonNames.has(name)).map((entry) => jsonTypes.declaration(entry)),
-  ]
-  const schemaType = ({ name }: Entry): Code =>
-    js`jtd.Schema<schema.${identifier(name)}, schema.${identifier(jsonNames.get(name) ?? name)}>`
-  const properties = entries.map((entry) =>
-    lines([docComment(entry.jtd), js`readonly ${at(entry.place, identifier(entry.name))}: ${schemaType(entry)};`]),
-  )
+export function emitDeclarations(model: Model, embeddedTypes?: string): Code {
+  const { root } = model
+  const types = new TypeDeclarations(model, js`schema.`)
   return paragraphs([
-    lines([header(model), js`import type * as jtd from ${runtime};`]),
-    js`declare namespace schema ${block([paragraphs(declarations)])}`,
-    js`declare const ${at(root.place, js`schema`)}: ${schemaType(root)} & ${block(properties)};`,
+    lines([header(model), !embeddedTypes && js`import type * as jtd from ${RUNTIME};`]),
+    js`declare namespace schema ${block([paragraphs(types.declarations())])}`,
+    js`declare const ${at(root.place, js`schema`)}: ${types.schemaType(root)} & ${types.schemaObjects()};`,
     lines([js`// @ts-ignore TS1203: only this form serves both "bundler" and "nodenext"`, js`export = schema;`]),
+    !!embeddedTypes && embedTypes(embeddedTypes),
   ])
 }
 
-/** Where `metadata.as` makes the parsed type differ from the JSON, the JSON gets a type too: `UserJson`. */
-function nameJsonTypes(model: Model): Map<string, string> {
-  const rich = model.leadingTo(isRich)
-  const scope = new Scope(model.entries.map(({ name }) => name))
-  const names = model.entries.filter(({ jtd }) => rich.has(jtd)).map(({ name }) => name)
-  return new Map(names.sort().map((name) => [name, scope.claim(`${name}Json`)]))
+export function embedTypes(types: string): Code {
+  return js`declare namespace jtd ${block([verbatim(types)])}`
+}
+
+/** The types of the root and the definitions, and of their schema objects. */
+export class TypeDeclarations {
+  readonly #model: Model
+  readonly #qualifier: Code
+  /** Where `metadata.as` makes the parsed type differ from the JSON, the JSON gets a type too: `UserJson`. */
+  readonly #jsonNames: Map<string, string>
+
+  /** `qualifier` leads to the types from where the schema objects are declared. */
+  constructor(model: Model, qualifier = EMPTY) {
+    const rich = model.leadingTo(isRich)
+    const scope = new Scope(model.entries.map(({ name }) => name))
+    const names = model.entries.filter(({ jtd }) => rich.has(jtd)).map(({ name }) => name)
+    this.#model = model
+    this.#qualifier = qualifier
+    this.#jsonNames = new Map(names.sort().map((name) => [name, scope.claim(`${name}Json`)]))
+  }
+
+  declarations(): Code[] {
+    const { root, definitions } = this.#model
+    const sharesRootName = [...definitions.values()].some(({ name }) => name === root.name)
+    const declared = [...(sharesRootName ? [] : [root]), ...definitions.values()]
+    const types = new Types(this.#model)
+    const jsonTypes = new Types(this.#model, this.#jsonNames)
+    return [
+      ...declared.map((entry) => types.declaration(entry)),
+      ...declared.filter(({ name }) => this.#jsonNames.has(name)).map((entry) => jsonTypes.declaration(entry)),
+    ]
+  }
+
+  schemaType({ name }: Entry): Code {
+    const json = this.#jsonNames.get(name) ?? name
+    return js`jtd.Schema<${this.#qualifier}${identifier(name)}, ${this.#qualifier}${identifier(json)}>`
+  }
+
+  /** The default export's properties beside the members. */
+  schemaObjects(): Code {
+    return block(
+      this.#model.entries.flatMap((entry) => [
+        docComment(entry.jtd),
+        js`readonly ${at(entry.place, identifier(entry.name))}: ${this.schemaType(entry)};`,
+      ]),
+    )
+  }
 }

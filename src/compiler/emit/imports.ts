@@ -1,5 +1,7 @@
 import type * as helpers from '../../../runtime/generated.ts'
-import { type Code, identifier, js, list } from './code.ts'
+import { type Code, identifier } from './code.ts'
+
+export const RUNTIME = 'unplugin-jtd/runtime'
 
 export type Helper = keyof typeof helpers
 
@@ -12,7 +14,7 @@ export class Imports {
     return identifier(helper)
   }
 
-  statement(specifier: string): Code {
-    return js`import { ${list([...this.#used].sort().map(identifier))} } from ${specifier};`
+  names(): Code[] {
+    return [...this.#used].sort().map(identifier)
   }
 }

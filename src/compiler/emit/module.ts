@@ -11,7 +11,7 @@ import { literal } from './literal.ts'
 import { PlainChecks } from './plain-checks.ts'
 
 /** The exports that the runtime makes from a schema's rules. */
-const MEMBERS = ['validate', 'parse', 'safeParse', 'parseJson', 'safeParseJson', 'stringify']
+export const MEMBERS = ['validate', 'parse', 'safeParse', 'parseJson', 'safeParseJson', 'stringify']
 
 /** The globals that generated code uses, or that bundlers' helpers beside it do. A definition must not shadow them. */
 const GLOBALS = ['Array', 'Error', 'Infinity', 'JSON', 'NaN', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'Symbol']
@@ -29,7 +29,7 @@ const PURE = js`/* @__PURE__ */`
 /** Writes the ES module. Each export depends only on what it needs, so that bundlers can drop the rest. */
 export class ModuleWriter {
   readonly #model: Model
-  readonly #imports = new Imports()
+  readonly imports = new Imports()
   readonly #locals: Map<Entry, string>
   readonly #checks: Checks
   readonly #plainChecks: PlainChecks
@@ -38,11 +38,12 @@ export class ModuleWriter {
   readonly #timed: Set<Jtd>
   readonly #linked: Set<Jtd>
 
-  constructor(model: Model) {
+  /** `localName` gives the variable for an exported name. */
+  constructor(model: Model, localName = (name: string) => name) {
     const scope = new Scope([...GLOBALS, ...MEMBERS, 'is', 'schema', 'definitions', 'integers', 'rules', 'textRules'])
     this.#model = model
-    this.#locals = new Map(model.entries.map((entry) => [entry, scope.claim(entry.name)]))
-    this.#checks = new Checks(model, scope, this.#imports)
+    this.#locals = new Map(model.entries.map((entry) => [entry, scope.claim(localName(entry.name))]))
+    this.#checks = new Checks(model, scope, this.imports)
     this.#plainChecks = new PlainChecks(model, scope, this.#checks)
     this.#integers = Object.entries(INTEGER_RANGES).filter(([type]) => model.typeCounts.has(type))
     this.#rich = model.leadingTo(isRich)
@@ -52,6 +53,15 @@ export class ModuleWriter {
 
   /** `runtime` is the specifier to import helpers from. */
   write(runtime: string): Code {
+    const body = this.writeBody()
+    return paragraphs([
+      lines([header(this.#model), js`import { ${list(this.imports.names())} } from ${runtime};`]),
+      body,
+    ])
+  }
+
+  /** Everything below the import. */
+  writeBody(): Code {
     const { root, entries } = this.#model
     const guards = entries.map((entry) => this.#guardBody(entry))
     // The plain checks take their names from these.
@@ -61,9 +71,7 @@ export class ModuleWriter {
       ...entries.slice(1).map((entry, index) => this.#definitionExport(entry, guards[index + 1])),
       js`export default ${PURE} Object.assign({}, ${this.#local(root)}, { ${list(entries.map((entry) => this.#property(entry)))} });`,
     ]
-    const plainChecks = this.#plainChecks.finish()
-    const top = lines([header(this.#model), this.#imports.statement(runtime)])
-    return paragraphs([top, ...checks, ...exports, ...plainChecks])
+    return paragraphs([...checks, ...exports, ...this.#plainChecks.finish()])
   }
 
   /** A getter or a proxy may throw; `is` does not. */
@@ -108,20 +116,20 @@ export class ModuleWriter {
       schema,
       is,
       this.#integers.length > 0 && js`integers`,
-      this.#timed.has(jtd) && js`timestamp: ${this.#imports.use('$timestamp')}`,
-      (this.#linked.has(jtd) || definition !== undefined) && js`follow: ${this.#imports.use('$follow')}`,
+      this.#timed.has(jtd) && js`timestamp: ${this.imports.use('$timestamp')}`,
+      (this.#linked.has(jtd) || definition !== undefined) && js`follow: ${this.imports.use('$follow')}`,
     ]
     return block(fields.map((field) => field && js`${field},`))
   }
 
   #textRules({ jtd }: Entry): Code {
-    const openIssues = this.#plainChecks.open.has(jtd) && js`openIssues: ${this.#imports.use('$openIssues')}`
+    const openIssues = this.#plainChecks.open.has(jtd) && js`openIssues: ${this.imports.use('$openIssues')}`
     return js`{ ${list([js`isPlain: ${this.#plainChecks.functionFor(jtd)}`, openIssues])} }`
   }
 
   #make({ jtd }: Entry, helper: Helper, parameters: Code[]): Code {
     const chosen = (this.#rich.has(jtd) && RICH_HELPERS[helper]) || helper
-    return js`${PURE} ${this.#imports.use(chosen)}(${list(parameters)})`
+    return js`${PURE} ${this.imports.use(chosen)}(${list(parameters)})`
   }
 
   #schemaObject(entry: Entry, parameters: Code[]): Code {

@@ -19,6 +19,12 @@ export class Places {
     return this.#members.get(parent)?.get(key)
   }
 
+  /** For a member that is copied to another object. */
+  copy(parent: object, key: string, target: object): void {
+    const place = this.get(parent, key)
+    if (place) this.set(target, key, place)
+  }
+
   /** The place at the end of a path, or the last one known on the way there. */
   follow(root: unknown, start: Place, path: readonly string[]): MemberPlace {
     let place = { key: start, value: start }

@@ -4,6 +4,8 @@ import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
 import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
 import type { Places } from './places.ts'
 
+export const EMPTY_FILE = 'The file is empty. The smallest schema is {}, which accepts any value.'
+
 /** A file's value, not yet checked, and where it starts. */
 export interface Parsed {
   value: unknown
@@ -31,7 +33,7 @@ export function readJsonFile(file: SourceFile, places: Places): Parsed {
 }
 
 function explain({ code, reason, offset }: JsonSyntaxError, text: string): string {
-  if (reason.endsWith('empty text')) return 'The file is empty. The smallest schema is {}, which accepts any value.'
+  if (reason.endsWith('empty text')) return EMPTY_FILE
   if (code === 'duplicate_key') return `${reason}. Remove or rename one of them.`
   const found = text[offset] ?? ''
   if (/^(<{7}|={7}|>{7})/.test(text.slice(offset, offset + 7))) return 'The file has a merge conflict. Resolve it.'

@@ -1,0 +1,65 @@
+import { setMember } from '../../../runtime/json/objects.ts'
+import type { Jtd } from '../../../runtime/jtd/jtd.ts'
+import { reachableFrom } from '../../../runtime/jtd/traverse.ts'
+import { checkMeaning, checkRefLoops } from '../check.ts'
+import { stemOf } from '../names.ts'
+import { Places } from '../read/places.ts'
+import type { Place } from '../schema-error.ts'
+import { loadUnits, type ReadImport, type Unit } from './load.ts'
+import { collectNames, type Named, visibleFrom } from './namespace.ts'
+
+/** A valid, self-contained schema, and where its parts were written. */
+export interface Linked {
+  schema: Jtd
+  start: Place
+  places: Places
+  /** The files that were imported, directly or not. */
+  dependencies: string[]
+}
+
+/** Reads a schema file and its imports, checks each, and joins them into one schema. */
+export function link(source: string | Uint8Array, filename: string, readImport?: ReadImport): Linked {
+  const places = new Places()
+  const units = loadUnits(source, filename, places, readImport)
+  const names = collectNames(units, places)
+  for (const unit of units) checkRefsOf(unit, names, places)
+  const [entry] = units
+  const schema = entry.schema.metadata?.imports === undefined ? entry.schema : join(units, names, places)
+  checkRefLoops(schema, entry.start, places)
+  return { schema, start: entry.start, places, dependencies: units.slice(1).map((unit) => unit.filename) }
+}
+
+function checkRefsOf(unit: Unit, names: Map<string, Named>, places: Places): void {
+  let visible: Set<Unit> | undefined
+  const isDefined = (name: string): boolean => {
+    const owner = names.get(name)?.unit
+    if (!owner || owner === unit || unit.imports.has(owner)) return !!owner
+    visible ??= visibleFrom(unit)
+    return visible.has(owner)
+  }
+  checkMeaning({ value: unit.schema, start: unit.start }, places, isDefined, () => [...names.keys()].filter(isDefined))
+}
+
+/** Moves into the entry's `definitions` what it uses of the other files. It edits the parsed values, to keep places. */
+function join(units: Unit[], names: Map<string, Named>, places: Places): Jtd {
+  const [entry] = units
+  const stem = stemOf(entry.filename)
+  for (const { schema } of units) {
+    delete schema.definitions
+    delete schema.metadata?.imports
+    if (schema.metadata && !Object.keys(schema.metadata).length) delete schema.metadata
+  }
+  const all = Object.fromEntries([...names].map(([name, { jtd }]) => [name, jtd]))
+  const own = [...names].filter(([, { unit, jtd }]) => unit === entry && jtd !== entry.schema).map(([, { jtd }]) => jtd)
+  const used = reachableFrom([entry.schema, ...own], all)
+  // When a cycle of files leads back to the entry's root, that too must be a definition.
+  const rootIsNamed = names.get(stem)?.jtd === entry.schema && [...used].some(({ ref }) => ref === stem)
+  const definitions: Record<string, Jtd> = {}
+  for (const [name, { jtd, place }] of names) {
+    if (!used.has(jtd) || (jtd === entry.schema && !rootIsNamed)) continue
+    setMember(definitions, name, jtd)
+    places.set(definitions, name, { key: place, value: place })
+  }
+  if (rootIsNamed) return { definitions, ref: stem }
+  return Object.keys(definitions).length ? Object.assign(entry.schema, { definitions }) : entry.schema
+}

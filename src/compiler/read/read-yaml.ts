@@ -1,0 +1,104 @@
+import { type Alias, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type YAMLMap } from 'yaml'
+import { isObject, type JsonObject, setMember } from '../../../runtime/json/objects.ts'
+import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
+import { quote } from '../../../runtime/text/describe.ts'
+import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
+import type { Places } from './places.ts'
+import { EMPTY_FILE, type Parsed } from './read-json.ts'
+
+/** Aliases of aliases multiply, so that a small file could stand for a huge schema. */
+const MAX_ALIASED_VALUES = 200_000
+
+const TOO_DEEP = `The file is nested deeper than ${MAX_DATA_DEPTH} levels, or an alias contains itself.`
+
+/** Reads YAML 1.2 with merge keys, and records every member's place. Each use of an alias gets its own copy. */
+export function readYamlFile(file: SourceFile, places: Places): Parsed {
+  const lineCounter = new LineCounter()
+  const placeAt = (offset = 0): Place => {
+    const { line, col } = lineCounter.linePos(offset)
+    return { file, line: line || 1, column: col || 1 }
+  }
+  const placeOf = (node: unknown): Place => placeAt((node as Node | null)?.range?.[0])
+
+  // The core schema keeps `NO` and `on` as strings, even under `%YAML 1.1`. Its own check of keys is quadratic.
+  const options = { lineCounter, schema: 'core', uniqueKeys: false, prettyErrors: false } as const
+  const { contents, errors, warnings } = parseDocument(file.text.replace(/\r(?!\n)/g, '\n'), options)
+  const [problem] = [...errors, ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')]
+  if (problem?.code === 'RESOURCE_EXHAUSTION') throw new SchemaError('too_deep', TOO_DEEP, placeAt(problem.pos[0]))
+  if (problem) {
+    const reason = problem.code === 'MULTIPLE_DOCS' ? 'A schema file holds one YAML document' : problem.message
+    throw new SchemaError('invalid_yaml', `${reason.replace(/\p{C}/gu, ' ').slice(0, 200)}.`, placeAt(problem.pos[0]))
+  }
+  if (!contents) throw new SchemaError('invalid_yaml', EMPTY_FILE, placeAt())
+
+  const anchors = new Map<string, Node>()
+  const targets = new Map<Alias, Node>()
+  let aliasedValues = 0
+
+  /** `via` is the outermost alias that is being copied. */
+  const convert = (node: unknown, depth: number, via?: Alias): unknown => {
+    if (depth > MAX_DATA_DEPTH) throw new SchemaError('too_deep', TOO_DEEP, placeOf(via ?? node))
+    if (via && ++aliasedValues > MAX_ALIASED_VALUES) {
+      const reason = `Aliases expand to more than ${MAX_ALIASED_VALUES} values. Use "definitions" and "ref".`
+      throw new SchemaError('too_large', reason, placeOf(via))
+    }
+    if (isAlias(node)) return convert(targetOf(node), depth + 1, via ?? node)
+    if (!via && (node as Node | null)?.anchor) anchors.set((node as Node).anchor as string, node as Node)
+    if (isMap(node)) return convertMap(node, depth, via)
+    if (!isSeq(node)) return isScalar(node) ? node.value : null
+    const items: unknown[] = []
+    for (const item of node.items) {
+      places.set(items, `${items.length}`, { key: placeOf(item), value: placeOf(item) })
+      items.push(convert(item, depth + 1, via))
+    }
+    return items
+  }
+
+  /** An anchor may be set again later, so an alias keeps the target that it had where it was written. */
+  const targetOf = (alias: Alias): Node => {
+    const target = targets.get(alias) ?? anchors.get(alias.source)
+    if (!target)
+      throw new SchemaError('invalid_yaml', `No anchor ${quote(alias.source)} comes before this.`, placeOf(alias))
+    targets.set(alias, target)
+    return target
+  }
+
+  /** `404` and `true` are keys as they are written. */
+  const nameOf = (key: unknown, via?: Alias): string => {
+    convert(key, 0, via)
+    const scalar = isAlias(key) ? targetOf(key) : key
+    if (!isScalar(scalar)) throw new SchemaError('invalid_yaml', 'A key must be plain text.', placeOf(key))
+    return scalar.source ?? `${scalar.value}`
+  }
+
+  const convertMap = (map: YAMLMap, depth: number, via?: Alias): JsonObject => {
+    const object: JsonObject = {}
+    const written = new Set<string>()
+    for (const { key, value } of map.items) {
+      const name = nameOf(key, via)
+      const member = convert(value, depth + 1, via)
+      if (name === '<<' && isScalar(key) && key.type === 'PLAIN') {
+        merge(object, [member].flat(), placeOf(value))
+      } else if (written.has(name)) {
+        throw new SchemaError('duplicate_key', `The key ${quote(name)} is written twice. Remove one.`, placeOf(key))
+      } else {
+        written.add(name)
+        setMember(object, name, member)
+        places.set(object, name, { key: placeOf(key), value: placeOf(value ?? key) })
+      }
+    }
+    return object
+  }
+
+  const merge = (object: JsonObject, sources: unknown[], place: Place): void => {
+    for (const source of sources) {
+      if (!isObject(source)) throw new SchemaError('invalid_yaml', '"<<" takes a mapping, or a list of them.', place)
+      for (const name of Object.keys(source).filter((name) => !Object.hasOwn(object, name))) {
+        setMember(object, name, source[name])
+        places.copy(source, name, object)
+      }
+    }
+  }
+
+  return { value: convert(contents, 0), start: placeOf(contents) }
+}
