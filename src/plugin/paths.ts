@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 
 /** A path with forward slashes, as globs and import specifiers need. */
 export function toPosix(path: string): string {
@@ -17,9 +17,16 @@ export function isInside(folder: string, path: string): boolean {
   return steps !== '' && steps.split(sep)[0] !== '..' && !isAbsolute(steps)
 }
 
-/** An absolute path with links resolved, which is how bundlers name modules. */
+/** An absolute path with links resolved, which is how bundlers name modules. The file need not exist. */
 export function realPath(path: string): string {
-  return existsSync(path) ? realpathSync(path) : resolve(path)
+  if (existsSync(path)) return realpathSync(path)
+  const absolute = resolve(path)
+  return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute))
+}
+
+/** A folder and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))]
 }
 
 /** A path for a message: relative to the working folder when it lies below it. */

@@ -2,20 +2,20 @@
 import { basename } from 'node:path'
 
 /** Finds schema files under a folder. */
-export const SCHEMA_GLOB = '**/*.jtd.json'
+export const SCHEMA_GLOB = '**/*.jtd.{json,yaml,yml}'
 
 /** Finds the declaration files of schemas under a folder. */
-export const DECLARATION_GLOB = '**/*.jtd.d.json.ts'
+export const DECLARATION_GLOB = '**/*.jtd.d.{json,yaml,yml}.ts'
 
 /** Matches the module id of a schema file, with or without a query. */
-export const SCHEMA_ID = /\.jtd\.json(?=\?|$)/
+export const SCHEMA_ID = /\.jtd\.(?:json|ya?ml)(?=\?|$)/
 
 /** Matches a query that asks for the file itself instead of a validator. */
 export const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/
 
 /** Whether a path is named like a schema file. */
 export function isSchemaPath(path: string): boolean {
-  return path.endsWith('.jtd.json')
+  return /\.jtd\.(?:json|ya?ml)$/.test(path)
 }
 
 /** The schema file that a module id asks to have compiled, if there is one. */
