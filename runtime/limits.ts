@@ -21,3 +21,9 @@ export const SHOWN_CHOICES = 8
 
 /** Characters of a string, or keys of a path, in a message. */
 export const SHOWN_LENGTH = 40
+
+/** A request's body. */
+export const MAX_BODY_BYTES = 1_048_576
+
+/** A response's body. */
+export const MAX_RESPONSE_BYTES = 67_108_864

@@ -12,6 +12,10 @@ const TASKS: Record<string, (size: number) => () => unknown> = {
     on(jobs(size), compileTransform({ '@jdt.remove': { '@jdt.path': '$.jobs[?@.odd == 1]' } })),
   'transform: rename in each item': (size) =>
     on(jobs(size), compileTransform({ '@jdt.path': '$.jobs[*]', id: { '@jdt.rename': 'key' } })),
+  'transform: rename every key of one object'(size) {
+    const names = Object.fromEntries(Array.from({ length: size }, (_, index) => [`old${index}`, `new${index}`]))
+    return on(names, compileTransform({ '@jdt.rename': names }))
+  },
 }
 
 function on<T>(input: T, run: (input: T) => unknown): () => unknown {

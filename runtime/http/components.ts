@@ -1,6 +1,7 @@
 import type { JsonObject } from '../json/objects.ts'
+import { convertNode } from '../json-schema/convert.ts'
+import { withLinks } from '../json-schema/links.ts'
 import { INTEGER_RANGES, type Jtd } from '../jtd/jtd.ts'
-import { convertNode } from '../jtd/to-json-schema.ts'
 
 /** The named schemas of an OpenAPI document. Equal definitions share a name, and different ones never do. */
 export class Components {
@@ -10,7 +11,10 @@ export class Components {
 
   /** A node of the root as JSON Schema, with the definitions that it names added to the components. */
   convert(jtd: Jtd, root: Jtd): JsonObject {
-    return convertNode(jtd, { integers: INTEGER_RANGES, refTo: (definition) => refTo(this.#nameOf(definition, root)) })
+    return convertNode(
+      jtd,
+      withLinks({ integers: INTEGER_RANGES }, (definition) => refTo(this.#nameOf(definition, root))),
+    )
   }
 
   /** Adds a schema under the first free name like the wanted one, and returns that name. */
@@ -49,6 +53,6 @@ function contentOf(definition: string, { definitions = {} }: Jtd): string {
     reached.add(name)
     return name
   }
-  const conversion = { integers: INTEGER_RANGES, refTo: follow }
+  const conversion = withLinks({ integers: INTEGER_RANGES }, follow)
   return JSON.stringify(Array.from(reached, (name) => [name, convertNode(definitions[name], conversion)]))
 }

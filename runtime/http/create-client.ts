@@ -1,4 +1,5 @@
 import type { ValidationError } from '../jtd/issue.ts'
+import { MAX_RESPONSE_BYTES } from '../limits.ts'
 import type { Api, BodyOf, ParamsOf, QueryOf, ReplyBodyOf, Route, StatusOf } from './api.ts'
 import {
   type ErrorDetails,
@@ -13,8 +14,6 @@ import { parseKnown } from './parse-known.ts'
 import { readBody } from './read-body.ts'
 import { type Entry, entriesOf } from './router.ts'
 import { writePath, writeQuery } from './write-url.ts'
-
-const MAX_RESPONSE_BYTES = 67_108_864
 
 /** `signal`, `headers`, `credentials` and the other options that go to `fetch`. */
 export type CallOptions = Omit<RequestInit, 'method' | 'body'>

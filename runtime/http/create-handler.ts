@@ -1,11 +1,10 @@
+import { MAX_BODY_BYTES } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Api, BodyOf, ParamsOf, QueryOf, ReplyBodyOf, Route, StatusOf } from './api.ts'
 import { checkApi } from './check-api.ts'
 import { PROBLEM_TYPE, type Problem, problem } from './problem.ts'
 import { readInput, unescapeUrl } from './read-input.ts'
 import { answers, type Entry, entriesOf, matches } from './router.ts'
-
-const MAX_BODY_BYTES = 1_048_576
 
 export interface HandlerOptions {
   /** What comes before each of the contract's paths, such as `/api`. */

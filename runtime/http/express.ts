@@ -1,5 +1,6 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
 import type { Infer } from '../jtd/schema.ts'
+import { MAX_BODY_BYTES } from '../limits.ts'
 import { parseBody } from './adapters/express-body.ts'
 import { isRouteSchema, parseStrings, writeReply } from './adapters/parts.ts'
 import type { Route, RouteSchema } from './api.ts'
@@ -44,7 +45,8 @@ const replacements = /* @__PURE__ */ new WeakMap<Request, { [P in Part]?: { sour
  * Given `responses`, it has `res.json` write with the schema for the status.
  */
 export function validate<S extends Schemas>(schemas: S, options: ValidateRequestOptions = {}): ValidatedHandler<S> {
-  const { maxBodyBytes = 1_048_576, onInvalid = (refusal, _request, response) => send(response, refusal) } = options
+  const { maxBodyBytes = MAX_BODY_BYTES, onInvalid = (refusal, _request, response) => send(response, refusal) } =
+    options
   const { responses } = schemas
   if (isRouteSchema(schemas)) throw new TypeError('Name the part to check, as in validate({ body: schema })')
   for (const part of PARTS) {

@@ -34,7 +34,7 @@ const texts = /* @__PURE__ */ new WeakMap<object, string>()
 /** For `setValidatorCompiler`: replaces each part of a request with its typed value, or refuses it with a 400. */
 export const validatorCompiler: FastifySchemaCompiler<unknown> = (route) => {
   const schema = schemaOf(route, route.httpPart)
-  const part = (route.httpPart === 'querystring' ? 'query' : route.httpPart) as Part
+  const part = (route.httpPart === 'querystring' ? 'query' : route.httpPart) as Part | 'headers'
   const parse = (value: unknown): SafeParseResult<unknown> => {
     // Every request has headers that no schema lists.
     if (route.httpPart === 'headers') return parseStrings(schema, strip(schema, value))
@@ -64,7 +64,7 @@ function schemaOf({ schema, method, url }: { schema: unknown; method: string; ur
   throw new TypeError(`Expected the ${what} of ${method} ${url} to be a JTD schema object`)
 }
 
-function badRequest(part: Part, error: ValidationError): ValidationError {
+function badRequest(part: Part | 'headers', error: ValidationError): ValidationError {
   const refusal = invalidInput(part, error)
   return Object.assign(error, { message: refusal.detail, statusCode: 400, problem: refusal })
 }

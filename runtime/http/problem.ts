@@ -12,7 +12,7 @@ export interface Problem {
   status: number
   detail?: string
   /** The part of the request that holds the issues. */
-  in?: Part
+  in?: Part | 'headers'
   issues?: Issue[]
 }
 
@@ -36,7 +36,7 @@ export function problem(status: ProblemStatus, detail?: string): Problem {
 }
 
 /** The 400 for a part of the request that breaks its schema. It takes a `ValidationError`. */
-export function invalidInput(part: Part, { message, issues }: { message: string; issues: Issue[] }): Problem {
+export function invalidInput(part: Problem['in'], { message, issues }: { message: string; issues: Issue[] }): Problem {
   let length = 0
   const kept: Issue[] = []
   for (const issue of issues) {

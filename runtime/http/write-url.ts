@@ -1,6 +1,6 @@
 import type { JsonObject } from '../json/objects.ts'
 import { readJson } from '../json/read.ts'
-import type { Jtd } from '../jtd/jtd.ts'
+import { takesText } from '../jtd/coerce.ts'
 import { memberOf, resolve, variantOf } from '../jtd/resolve.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { RouteSchema } from './api.ts'
@@ -10,10 +10,6 @@ function refuse(key: string, value: unknown): never {
   throw new TypeError(`${quote(key)}: a URL cannot hold ${describe(value)} here`)
 }
 
-/** Whether `coerce` would read the text "null" as null, and not as a string. */
-const spellsNull = (jtd: Jtd): unknown =>
-  jtd.type ? jtd.type !== 'string' || jtd.metadata?.as : jtd.enum?.every((choice) => choice !== 'null')
-
 /** Each key with its text, once for each item of an array. `stringify` checks the value and undoes `metadata.as`. */
 function pairsOf({ stringify, schema }: RouteSchema, value: unknown = {}): string[][] {
   const json = readJson(stringify(value), { number: (written) => written }) as JsonObject
@@ -22,7 +18,7 @@ function pairsOf({ stringify, schema }: RouteSchema, value: unknown = {}): strin
       const jtd = resolve(memberOf(variantOf(resolve(schema, schema), json), key) ?? {}, schema)
       const fits =
         item === null
-          ? spellsNull(member ? resolve(jtd.elements ?? {}, schema) : jtd)
+          ? !takesText(member ? resolve(jtd.elements ?? {}, schema) : jtd, 'null')
           : typeof item !== 'object' && !/\p{Cs}/u.test(`${item}`)
       return [key, fits ? `${item}` : refuse(key, item)]
     }),

@@ -40,6 +40,11 @@ export class JsonNumber {
     return this.text
   }
 
+  /** `<` and `-` see a number; `+` and templates, the text. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    return hint === 'number' ? Number(this.text) : this.text
+  }
+
   /** The nearest double. Throws `RangeError` outside the finite range. */
   toNumber(): number {
     const value = Number(this.text)

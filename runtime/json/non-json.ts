@@ -1,4 +1,6 @@
 import { MAX_DATA_DEPTH } from '../limits.ts'
+import { kind } from '../portable-error.ts'
+import type { JsonNumber } from './json-number.ts'
 import { isObject, type JsonObject } from './objects.ts'
 
 /** A part of a value that JSON cannot hold, or that lies too deep. */
@@ -14,8 +16,8 @@ export interface NonJson {
 export function findNonJson(input: unknown, depth: number, known?: string[]): NonJson | undefined {
   if (input === null) return
   const toJSON = (input as JsonObject | undefined)?.toJSON
-  // An invalid Date gives null.
-  const value = typeof toJSON === 'function' ? (toJSON.call(input) ?? undefined) : input
+  // An invalid Date gives null. A JsonNumber's method may round or throw, so it is not asked.
+  const value = typeof toJSON === 'function' && !(input as JsonNumber)[kind] ? (toJSON.call(input) ?? undefined) : input
   if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return
   const keys = isObject(value) && Object.keys(value)
   if (depth >= MAX_DATA_DEPTH || !(keys || Array.isArray(value))) return { value: input, path: [] }

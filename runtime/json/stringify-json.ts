@@ -10,8 +10,8 @@ export interface StringifyJsonOptions {
 const isExact = (value: unknown): boolean => typeof value === 'bigint' || value instanceof JsonNumber
 
 /** As `JSON.stringify`, with `bigint` and `JsonNumber` written exactly. */
-export function stringifyJson(root: unknown, { indent = '' }: StringifyJsonOptions = {}): string {
-  const step = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : indent.slice(0, 10)
+export function stringifyJson(root: unknown, { indent }: StringifyJsonOptions = {}): string {
+  const step = typeof indent === 'number' ? ' '.repeat(Math.min(Math.max(indent, 0), 10)) : (indent ?? '').slice(0, 10)
 
   const write = (input: unknown, name: string | number, margin: string, depth: number): string | undefined => {
     const toJSON = typeof input === 'object' && !isExact(input) && (input as JsonObject | null)?.toJSON

@@ -53,7 +53,7 @@ export function coerce(schema: SchemaLike, input: unknown, { fillArrays }: Coerc
 }
 
 /** Whether this text is a value of its own under the schema, rather than a way to say "nothing". */
-function takesText(jtd: Jtd, text: string): boolean {
+export function takesText(jtd: Jtd, text: string): boolean {
   if (jtd.type) return jtd.type === 'string' && !jtd.metadata?.as
   if (jtd.enum) return jtd.enum.includes(text)
   return !(jtd.values || jtd.mapping || jtd.properties || jtd.optionalProperties)

@@ -1,3 +1,4 @@
+import { convertLinked } from '../json-schema/links.ts'
 import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { asFault, isRich } from '../rich/as.ts'
 import { createRichSchemaObject } from '../rich/members.ts'
@@ -25,10 +26,8 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
   const open = reached.some((jtd) => isEmptyForm(jtd) || jtd.additionalProperties)
   const create = reached.some(isRich) ? createRichSchemaObject : createSchemaObject
   // With no generated code to say that a value is plain, the text members take their careful way.
-  return create(interpretedRules(schema), {
-    isPlain: () => false,
-    openIssues: open ? nonJsonIssues : undefined,
-  }) as Schema<T>
+  const textRules = { isPlain: () => false, openIssues: open ? nonJsonIssues : undefined }
+  return create(interpretedRules(schema), textRules, convertLinked) as Schema<T>
 }
 
 function interpretedRules(schema: Jtd): Rules {

@@ -30,7 +30,9 @@ export function messageOf(issue: Issue, messages: Messages = {}): string {
   const suggestion = suggestionFor(issue)
   const own = Object.hasOwn(messages, issue.code) ? messages[issue.code] : undefined
   const reworded = typeof own === 'function' ? own(issue, suggestion) : own
-  return reworded ?? issue.message + (suggestion === undefined ? '' : `. Did you mean ${quote(suggestion)}?`)
+  if (reworded !== undefined) return reworded
+  if (issue.expected === 'timestamp') return `${issue.message}. Write it as "2026-01-31T09:00:00Z"`
+  return suggestion === undefined ? issue.message : `${issue.message}. Did you mean ${quote(suggestion)}?`
 }
 
 /** Text for a log or a terminal: a line for each issue, and a code frame under it when given the source. */

@@ -122,3 +122,7 @@ export function interpret(rules: Interpreted, root: unknown, room: number): Issu
 
 const choices = (allowed: string[]): string =>
   allowed.slice(0, SHOWN_CHOICES).map(quote).join(' or ') + (allowed.length > SHOWN_CHOICES ? '…' : '')
+
+/** How many issues a caller wants. Anything but a positive number means all. */
+export const roomFor = (options?: { maxErrors?: number }): number =>
+  Math.max(options?.maxErrors as number, 0) || Infinity

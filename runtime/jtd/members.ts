@@ -1,5 +1,5 @@
 import { MAX_ISSUES } from '../limits.ts'
-import { type Interpreted, interpret } from './interpret.ts'
+import { type Interpreted, interpret, roomFor } from './interpret.ts'
 import { ValidationError } from './issue.ts'
 import type { SafeParseResult, Schema } from './schema.ts'
 
@@ -9,7 +9,7 @@ export interface Rules extends Interpreted {
 }
 
 export function createValidate(rules: Rules): Schema['validate'] {
-  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, options?.maxErrors || Infinity))
+  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, roomFor(options)))
 }
 
 export function createSafeParse(rules: Rules): Schema['safeParse'] {

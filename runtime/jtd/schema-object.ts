@@ -1,13 +1,19 @@
+import { type ConvertLinked, convertRoot } from '../json-schema/convert.ts'
+import type { JsonSchemaOptions } from '../json-schema/options.ts'
 import { createSafeParse, createValidate, type Rules, throwing } from './members.ts'
 import type { Schema } from './schema.ts'
 import { createSafeParseJson, createStringify, type TextRules } from './text-members.ts'
-import { convertRoot, type JsonSchemaOptions } from './to-json-schema.ts'
 
 /** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
-export function createSchemaObject(rules: Rules, textRules: TextRules, made?: Partial<Schema>): Schema {
+export function createSchemaObject(
+  rules: Rules,
+  textRules: TextRules,
+  linked?: ConvertLinked,
+  made?: Partial<Schema>,
+): Schema {
   const safeParse = made?.safeParse ?? createSafeParse(rules)
   const safeParseJson = made?.safeParseJson ?? createSafeParseJson(rules, textRules)
-  const toJsonSchema = (options?: JsonSchemaOptions) => convertRoot(rules, options)
+  const toJsonSchema = (options?: JsonSchemaOptions) => convertRoot(rules, options, linked)
   return {
     is: rules.is as Schema['is'],
     validate: createValidate(rules),

@@ -1,6 +1,6 @@
 import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { createFollow, withAllParts } from './follow.ts'
-import { interpret } from './interpret.ts'
+import { interpret, roomFor } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Issue } from './issue.ts'
 import type { Jtd } from './jtd.ts'
@@ -16,7 +16,8 @@ export interface ValidationConfig {
 const definitionCounts = /* @__PURE__ */ new WeakMap<Jtd, number>()
 
 /** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
-export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: ValidationConfig = {}): Issue[] {
+export function validate(schema: Jtd, value: unknown, config?: ValidationConfig): Issue[] {
+  const maxDepth = config?.maxDepth ?? 0
   let count = definitionCounts.get(schema) ?? recount(schema)
   const onRef = (_depth: number, before: number): void => {
     // The caller may have added definitions since they were counted.
@@ -24,7 +25,7 @@ export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: V
     if (before >= count) throw new MaxDepthExceededError('The schema has a loop of refs')
   }
   const rules = withAllParts(schema, (root, report, visit, path) => {
-    if (!maxDepth) return createFollow(root, report, visit, path, onRef)
+    if (!(maxDepth > 0)) return createFollow(root, report, visit, path, onRef)
     const openRefs: number[] = []
     const follow = createFollow(root, report, visit, path, (depth, before) => {
       onRef(depth, before)
@@ -35,7 +36,7 @@ export function validate(schema: Jtd, value: unknown, { maxErrors, maxDepth }: V
       return follow(jtd, part, at, depth)
     }
   })
-  return interpret(rules, value, maxErrors || Infinity)
+  return interpret(rules, value, roomFor(config))
 }
 
 function recount(schema: Jtd): number {

@@ -2,12 +2,15 @@
 
 import { compareDecimals } from '../json/decimal.ts'
 import { JsonNumber } from '../json/json-number.ts'
-import { isBranchObject } from '../json/objects.ts'
+import { isBranchObject, type JsonObject } from '../json/objects.ts'
 import { checkDepth } from '../max-depth-error.ts'
-import { childOf } from './selectors.ts'
+import { childOf, memberNames } from './selectors.ts'
 
 const isNumeric = (value: unknown): boolean =>
   Number.isFinite(value) || typeof value === 'bigint' || value instanceof JsonNumber
+
+/** A large double prints rounded, but is an exact integer. */
+const digitsOf = (value: unknown): string => `${Number.isInteger(value) ? BigInt(value as number) : value}`
 
 /** Negative, zero or positive; NaN for values that have no order between them. */
 function order(left: unknown, right: unknown): number {
@@ -20,7 +23,7 @@ function order(left: unknown, right: unknown): number {
   }
   if (left instanceof Date && right instanceof Date) return +left - +right
   if (!isNumeric(left) || !isNumeric(right)) return NaN
-  if (typeof left === 'object' || typeof right === 'object') return compareDecimals(`${left}`, `${right}`)
+  if (typeof left === 'object' || typeof right === 'object') return compareDecimals(digitsOf(left), digitsOf(right))
   return (left as bigint) < (right as bigint) ? -1 : +((left as bigint) > (right as bigint))
 }
 
@@ -30,8 +33,8 @@ function equal(left: unknown, right: unknown, depth = 0): boolean {
   const isArray = Array.isArray(left)
   if (!(isArray ? Array.isArray(right) : isBranchObject(left) && isBranchObject(right))) return order(left, right) === 0
   checkDepth(depth)
-  const keys = Object.keys(left as object)
-  if (keys.length !== Object.keys(right as object).length) return false
+  const keys = memberNames(left as JsonObject)
+  if (keys.length !== memberNames(right as JsonObject).length) return false
   for (const name of keys) {
     const key = isArray ? +name : name
     if (!equal(childOf(left, key), childOf(right, key), depth + 1)) return false

@@ -1,7 +1,8 @@
 // RFC 9535, section 2.4.
 import { isBranchObject } from '../json/objects.ts'
+import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { toRegExp } from './i-regexp.ts'
-import type { Run, Test } from './selectors.ts'
+import { memberNames, type Run, type Test } from './selectors.ts'
 
 export type Getter<T> = (current: unknown, run: Run) => T
 
@@ -22,7 +23,7 @@ export interface PathFunction {
 
 function lengthOf(value: unknown): number | undefined {
   if (typeof value === 'string') return [...value].length
-  return Array.isArray(value) ? value.length : isBranchObject(value) ? Object.keys(value).length : undefined
+  return Array.isArray(value) ? value.length : isBranchObject(value) ? memberNames(value).length : undefined
 }
 
 const matcher = (whole: boolean): PathFunction => ({
@@ -36,7 +37,11 @@ const matcher = (whole: boolean): PathFunction => ({
         const pattern = getPattern(current, run)
         if (pattern !== lastPattern) regExp = typeof pattern === 'string' ? toRegExp(pattern, whole) : undefined
         lastPattern = pattern
-        return typeof text === 'string' && !!regExp?.test(text)
+        try {
+          return typeof text === 'string' && !!regExp?.test(text)
+        } catch (cause) {
+          throw new MaxDepthExceededError('A text is too long for the pattern to backtrack through', { cause })
+        }
       },
     }
   },

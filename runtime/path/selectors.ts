@@ -24,6 +24,11 @@ export function childOf(value: unknown, key: Key): unknown {
     : undefined
 }
 
+/** An object's keys, but for those set to undefined. */
+export function memberNames(object: JsonObject): string[] {
+  return Object.keys(object).filter((name) => object[name] !== undefined)
+}
+
 export function selectKey(key: Key): Selector {
   return (value, found, _run, keys) => {
     const child = childOf(value, key)

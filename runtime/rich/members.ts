@@ -4,6 +4,8 @@ import { JsonNumber } from '../json/json-number.ts'
 import type { JsonObject } from '../json/objects.ts'
 import { readJson } from '../json/read.ts'
 import { stringifyJson } from '../json/stringify-json.ts'
+import type { ConvertLinked } from '../json-schema/convert.ts'
+import { isEmptyForm } from '../jtd/forms.ts'
 import { type Issue, ValidationError } from '../jtd/issue.ts'
 import type { Rules } from '../jtd/members.ts'
 import type { Schema } from '../jtd/schema.ts'
@@ -45,9 +47,30 @@ export function createRichSafeParseJson(rules: Rules, textRules: TextRules): Sch
   })
 }
 
+/** Lets `toJSON` methods have their say first: a copy would lose them, and show what they hide. */
+function afterToJson(rules: Rules, root: unknown): unknown {
+  const written = new Set<unknown>()
+  const draft = new Draft(root)
+  for (let found = true; found; ) {
+    found = false
+    walk(rules, draft.value, MAX_ISSUES, ({ jtd, value, path }) => {
+      if (jtd.type || jtd.enum || isEmptyForm(jtd)) return true
+      const toJSON = (value as JsonObject | undefined)?.toJSON
+      if (typeof toJSON !== 'function' || written.has(value)) return false
+      const json = toJSON.call(value)
+      written.add(json)
+      draft.set(path, json)
+      found = true
+      return true
+    })
+  }
+  return draft.value
+}
+
 export function createRichStringify(rules: Rules, textRules: TextRules): Schema['stringify'] {
   const stringify = createStringify(rules, textRules)
-  return (root) => {
+  return (input) => {
+    const root = afterToJson(rules, input)
     // The plain copy is judged as any JSON value is. The exact one differs from it only in its numbers' digits.
     const plain = new Draft(root)
     const exact = new Draft(root)
@@ -68,8 +91,13 @@ export function createRichStringify(rules: Rules, textRules: TextRules): Schema[
   }
 }
 
-export function createRichSchemaObject(rules: Rules, textRules: TextRules, made?: Partial<Schema>): Schema {
-  return createSchemaObject(rules, textRules, {
+export function createRichSchemaObject(
+  rules: Rules,
+  textRules: TextRules,
+  linked?: ConvertLinked,
+  made?: Partial<Schema>,
+): Schema {
+  return createSchemaObject(rules, textRules, linked, {
     safeParse: createRichSafeParse(rules),
     safeParseJson: createRichSafeParseJson(rules, textRules),
     stringify: createRichStringify(rules, textRules),

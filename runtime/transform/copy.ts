@@ -10,8 +10,6 @@ export function copy<T>(value: T, depth = 0): T {
   if (!isBranchObject(value)) return value
   checkDepth(depth)
   const result: JsonObject = {}
-  for (const key of Object.keys(value)) {
-    if (value[key] !== undefined) setMember(result, key, copy(value[key], depth + 1))
-  }
+  for (const key of Object.keys(value)) setMember(result, key, copy(value[key], depth + 1))
   return result as T
 }

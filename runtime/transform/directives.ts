@@ -18,7 +18,7 @@ export function isSelector(operand: unknown, spot: Spot, attributes = [PATH, VAL
   const wanted = `A selector holds just "${attributes.join('" and "')}"`
   const extra = Object.keys(operand).find((key) => !attributes.includes(key))
   if (extra !== undefined) throw new TransformError(`${wanted}, not ${quote(extra)}`, below(spot, extra))
-  const missing = attributes.find((key) => !(key in operand))
+  const missing = attributes.find((key) => operand[key] === undefined)
   if (missing) throw new TransformError(`${wanted}; "${missing}" is missing`, spot)
   return true
 }

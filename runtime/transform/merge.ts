@@ -37,11 +37,19 @@ export function compileMerge(value: unknown, verbSpot: Spot, settings: Settings,
       ? onMatches(operand[PATH], below(spot, PATH), settings, merge(operand[VALUE], below(spot, VALUE)))
       : merge(operand, spot),
   )
-  if (!Array.isArray(value) || value.some(holdsDirective) || value.every(Array.isArray)) return listed
+  if (!Array.isArray(value) || value.some(holdsDirective) || (value.length && value.every(Array.isArray))) return listed
   // Under a key that holds an array, a list of plain values can only mean that array's new items.
   let literal: Edit | undefined
   return (slot) => {
-    if (!Array.isArray(slot.value)) return listed(slot)
+    if (!Array.isArray(slot.value)) {
+      if (!isBranchObject(slot.value) && !value.every(isBranchObject)) {
+        settings.warn(
+          'With no array to merge into, this list is read as operations. For an array, write [[…]]',
+          verbSpot,
+        )
+      }
+      return listed(slot)
+    }
     literal ??= compileAssign(value, verbSpot, settings)
     literal(slot)
   }

@@ -53,9 +53,10 @@ function compileObject(spec: JsonObject, spot: Spot, settings: Settings, later: 
   const members: Member[] = []
   for (const [key, value] of Object.entries(spec)) {
     if (isDirective(key)) {
-      checkDirective(key, spot)
+      checkDirective(key, value, spot)
       continue
     }
+    if (value === undefined) continue
     const isObject = isBranchObject(value)
     const edit = isObject ? later(value, below(spot, key)) : compileAssign(value, below(spot, key), settings)
     members.push({ key, edit, isObject, hasDirective: holdsDirective(value) })
@@ -79,7 +80,8 @@ function compileObject(spec: JsonObject, spot: Spot, settings: Settings, later: 
   }
 }
 
-function checkDirective(key: string, spot: Spot): void {
+function checkDirective(key: string, value: unknown, spot: Spot): void {
+  if (value === undefined) throw new TransformError('Expected a value, found undefined', below(spot, key))
   const known = [...Object.keys(VERBS), PATH, VALUE]
   if (known.includes(key)) return
   const name = nearest(

@@ -4,6 +4,7 @@ import { parsePath } from '../path/parse.ts'
 import { PathError } from '../path/path-error.ts'
 import type { Key } from '../path/selectors.ts'
 import { describe, quote } from '../text/describe.ts'
+import type { KeyOrder } from './key-order.ts'
 import { closeGaps, Slot } from './slot.ts'
 import { type Spot, TransformError } from './transform-error.ts'
 
@@ -13,6 +14,7 @@ export type Edit = (slot: Slot) => void
 /** What every part of one transform shares. */
 export interface Settings {
   microsoft: boolean
+  order: KeyOrder
   warn: (reason: string, spot: Spot) => void
 }
 

@@ -1,6 +1,7 @@
 import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
 import { childOf, type Key } from '../path/selectors.ts'
 import { describe, quote } from '../text/describe.ts'
+import type { KeyOrder } from './key-order.ts'
 import { type Spot, TransformError } from './transform-error.ts'
 
 /** Stands in for a removed item until `closeGaps`, so that the other matches keep their indices. */
@@ -45,22 +46,16 @@ export class Slot {
     this.finished = true
   }
 
-  /** The key keeps its position. */
-  rename(name: string, spot: Spot): void {
+  rename(name: string, spot: Spot, order: KeyOrder): void {
     const { parent, key } = this
     if (this.isRoot || Array.isArray(parent)) {
       throw new TransformError(`${this.isRoot ? 'The root' : 'An array element'} has no name to change`, spot)
     }
     if (name === key) return
-    if (Object.hasOwn(parent, name)) {
+    if (childOf(parent, name) !== undefined) {
       throw new TransformError(`Cannot rename ${quote(key as string)} to ${quote(name)}, which is taken`, spot)
     }
-    const keys = Object.keys(parent)
-    for (const moved of keys.slice(keys.indexOf(key as string))) {
-      const value = parent[moved]
-      delete parent[moved]
-      setMember(parent, moved === key ? name : moved, value)
-    }
+    order.rename(parent, key as string, name)
     this.key = name
   }
 }

@@ -5,6 +5,7 @@ import { choose } from '../options.ts'
 import { describe } from '../text/describe.ts'
 import { copy } from './copy.ts'
 import { PATH, VALUE } from './directives.ts'
+import { KeyOrder } from './key-order.ts'
 import { compileRoot } from './object.ts'
 import { Slot } from './slot.ts'
 import { below, remark, TransformError, type TransformWarning } from './transform-error.ts'
@@ -20,13 +21,19 @@ export interface TransformOptions {
 export function compileTransform(spec: unknown, options: TransformOptions = {}): (source: unknown) => JsonObject {
   const root = copyOf('transform', spec)
   refuseKeyDirectives(root)
+  const order = new KeyOrder()
   const edit = compileRoot(root, {
+    order,
     microsoft: choose('dialect', options.dialect, ['microsoft', 'property']) === 'microsoft',
     warn: (reason, spot) => options.onWarning?.(remark(reason, spot)),
   })
   return (source) => {
     const slot = new Slot([copyOf('source', source)], 0, true)
-    withinLimit('result', () => edit(slot))
+    try {
+      withinLimit('result', () => edit(slot))
+    } finally {
+      order.restore()
+    }
     return slot.value as JsonObject
   }
 }

@@ -52,7 +52,7 @@ export function compileReplace(value: unknown, verbSpot: Spot, settings: Setting
 export function compileRename(value: unknown, verbSpot: Spot, settings: Settings): Edit {
   const renameTo = (name: unknown, spot: Spot): Edit => {
     if (typeof name !== 'string') throw new TransformError(`Expected a new name, found ${describe(name)}`, spot)
-    return ifPresent('rename', spot, settings, (slot) => slot.rename(name, spot))
+    return ifPresent('rename', spot, settings, (slot) => slot.rename(name, spot, settings.order))
   }
   if (typeof value === 'string') return renameTo(value, verbSpot)
   return operations(value, verbSpot, (operand, spot) => {

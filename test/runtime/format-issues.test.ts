@@ -18,6 +18,10 @@ test('a list, with suggestions', () => {
   )
 })
 
+test('a bad timestamp is shown a good one', () => {
+  expect(formatIssues(createSchema({ type: 'timestamp' }).validate('2024-01-01'))).toContain('T09:00:00Z')
+})
+
 test('code frames, also for issues that came from a value', () => {
   const framed = formatIssues(issues, { source, limit: 1 })
   expect(framed.split('\n')).toEqual([

@@ -40,7 +40,7 @@ test('the reader agrees with JSON.parse on valid and mutated text', () => {
 test('stringifyJson agrees with JSON.stringify', () => {
   const values = fc.anything({ withDate: true, withBoxedValues: true, withMap: true, withSparseArray: true })
   const agree = (value, indent) => stringifyJson(value, { indent }) === JSON.stringify(value, null, indent)
-  fc.assert(fc.property(values, fc.constantFrom(undefined, 0, 2, 20, '\t'), agree), { seed: 1, numRuns: 3000 })
+  fc.assert(fc.property(values, fc.constantFrom(undefined, null, 0, 2, 20, '\t'), agree), { seed: 1, numRuns: 3000 })
 })
 
 test('numbers keep their digits', () => {
@@ -75,6 +75,8 @@ describe('JsonNumber', () => {
   test.each(['', '01', '1.', '+1', '1,"admin":true', '1\n', NaN, null])('%j is refused', (text) => {
     expect(() => JsonNumber.of(text)).toThrow(SyntaxError)
   })
+
+  test('compares as a number', () => expect(JsonNumber.of('9') < JsonNumber.of('10')).toBe(true))
 
   test('prints well, and JSON.stringify never rounds it', () => {
     expect(inspect([JsonNumber.of('1.10')])).toBe("[ JsonNumber { text: '1.10' } ]")

@@ -103,12 +103,24 @@ describe('exact numbers and dates', () => {
     expect(query(JSON.parse('[9007199254740993]'), '$[?@ == 9007199254740993]')).toHaveLength(1)
   })
 
+  test('the three kinds of a large integer are equal', () => {
+    expect(query([2 ** 60, 2n ** 60n, of(2n ** 60n)], '$[?@ == $[0] && @ == $[1] && @ == $[2]]')).toHaveLength(3)
+  })
+
   test('they are leaves', () => {
     const leaves = [of('1'), new Date(0), new Date(0), 1n]
     expect(query(leaves, '$..*')).toEqual(leaves)
     expect([query(leaves, '$[0].text'), query(leaves, '$[?length(@) >= 0]')]).toEqual([[], []])
     expect(query(leaves, '$[?@ == $[1]]')).toEqual(leaves.slice(1, 3))
   })
+})
+
+test('a member set to undefined is absent', () => {
+  expect(query([{ a: undefined }, {}, { b: 1 }], '$[?@ == $[0] && length(@) == 0]')).toHaveLength(2)
+})
+
+test('a match that outgrows the engine is a documented error', () => {
+  expect(() => query(['QUJD'.repeat(5e6)], '$[?match(@, "([A-Z]{4})*")]')).toThrow(MaxDepthExceededError)
 })
 
 test('strings are ordered by code point', () => {

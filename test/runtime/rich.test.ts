@@ -48,6 +48,25 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(schema.safeParse({ ...json, id: 'x' }).error.issues).toEqual(schema.validate({ ...json, id: 'x' }))
   })
 
+  test('stringify honours toJSON, which may hide members', () => {
+    class Account {
+      at = new Date(0)
+      password = 'secret'
+      toJSON() {
+        return { at: this.at, friend: this.friend }
+      }
+    }
+    const user = {
+      properties: { at: as('timestamp', 'Date') },
+      optionalProperties: { friend: { ref: 'user' } },
+      additionalProperties: true,
+    }
+    const { stringify } = make({ definitions: { user }, ref: 'user' })
+    expect(stringify(Object.assign(new Account(), { friend: new Account() }))).toBe(
+      '{"at":"1970-01-01T00:00:00.000Z","friend":{"at":"1970-01-01T00:00:00.000Z"}}',
+    )
+  })
+
   test('converts deep in recursive data', () => {
     let entry = { kind: 'sum', amount: JsonNumber.of('1.0'), at: new Date(0) }
     for (let level = 0; level < 450; level++) entry = { kind: 'group', entries: [entry] }

@@ -45,7 +45,7 @@ describe.each(ENGINES)('%s', (_, make) => {
   test('validate keeps every issue unless told, and the parsing members keep 100', () => {
     const schema = make({ elements: { type: 'string' } })
     const numbers = Array(500).fill(1)
-    expect(schema.validate(numbers)).toHaveLength(500)
+    for (const maxErrors of [undefined, 0, -1, NaN]) expect(schema.validate(numbers, { maxErrors })).toHaveLength(500)
     expect(schema.validate(numbers, { maxErrors: 3 })).toHaveLength(3)
     expect(schema.safeParse(numbers).error.issues).toHaveLength(100)
     expect(schema['~standard'].validate(numbers).issues).toHaveLength(100)

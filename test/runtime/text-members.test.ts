@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { ValidationError } from '../../runtime/index.ts'
+import { JsonNumber, ValidationError } from '../../runtime/index.ts'
 import { nearMisses, schemas, validValues } from '../support/arbitraries.ts'
 import { ENGINES, thrownBy } from '../support/modules.ts'
 
@@ -87,6 +87,7 @@ describe.each(ENGINES)('%s', (_, make) => {
     ['an invalid Date', { extra: new Date(NaN) }, ['extra']],
     ['a Map', { extra: new Map() }, ['extra']],
     ['a function', { extra: () => {} }, ['extra']],
+    ['a JsonNumber', { extra: JsonNumber.of('9007199254740993') }, ['extra']],
     ['a bigint', { extra: 1n }, ['extra']],
     ['a cycle', { extra: cycle }, ['extra', ...Array(999).fill('self')]],
     ['an unknown key', { author: new Author() }, ['author', 'toJSON']],

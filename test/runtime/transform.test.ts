@@ -123,6 +123,17 @@ describe('errors and warnings point into the transform', () => {
     expect(error).toMatchObject({ name: 'TransformError', pointer, message: expect.stringContaining(words) })
   })
 
+  test('an undefined operand is refused, and an undefined member skipped', () => {
+    expect(() => transform({ a: 1 }, { a: { '@jdt.replace': undefined } })).toThrow('a.@jdt.replace: Expected a value')
+    expect(transform({ a: 1 }, { a: undefined })).toEqual({ a: 1 })
+  })
+
+  test('items to merge into an array that is absent give a warning', () => {
+    const warnings = []
+    apply('{}', '{"a":{"@merge":["x","y"]}}', { onWarning: ({ reason }) => warnings.push(reason) })
+    expect(warnings).toEqual([expect.stringContaining('[[…]]')])
+  })
+
   test('a name that is taken', () => {
     expect(() => apply('{"a":1,"b":2}', '{"@rename":{"a":"b"}}')).toThrow('@jdt.rename.a: Cannot rename "a" to "b"')
   })

@@ -14,7 +14,7 @@ test('the drop-in has every export of the jtd package, with the same results in 
     optionalProperties: { c: { values: { enum: ['x'] } } },
   }
   const value = { z: 1, c: { p: 1, q: 'x' }, a: 1 }
-  for (const maxErrors of [0, 1, 3]) {
+  for (const maxErrors of [-1, 0, 1, 3]) {
     const config = { maxErrors, maxDepth: 0 }
     expect(dropIn.validate(schema, value, config)).toEqual(reference.validate(schema, value, config))
   }

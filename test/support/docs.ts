@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { build } from 'esbuild'
-import { compile } from '../../src/compiler/index.ts'
+import { compileFile } from '../../src/plugin/compile-file.ts'
 
 /**
  * A page's code blocks, as files. A block whose fence names a file (```json user.jtd.json) is that file. A `ts` block
@@ -26,8 +26,8 @@ export function blocksOf(page) {
 const schemas = {
   name: 'schemas',
   setup({ onLoad }) {
-    onLoad({ filter: /\.jtd\.json$/ }, ({ path }) => ({
-      contents: compile(readFileSync(path), { filename: path }).code,
+    onLoad({ filter: /\.jtd\.(json|yaml)$/ }, ({ path }) => ({
+      contents: compileFile(path).code,
     }))
   },
 }

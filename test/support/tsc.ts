@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { compile, declarationPath } from '../../src/compiler/index.ts'
+import { declarationPath } from '../../src/compiler/index.ts'
+import { compileFile } from '../../src/plugin/compile-file.ts'
+import { isSchemaPath } from '../../src/plugin/schema-name.ts'
 import { folder } from './modules.ts'
 
 const TSC = join(import.meta.dirname, '../../node_modules/typescript/bin/tsc')
@@ -17,7 +19,9 @@ export function writeProject(files) {
     const text = typeof content === 'string' ? content : JSON.stringify(content)
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text)
-    if (name.endsWith('.jtd.json')) writeFileSync(declarationPath(path), compile(text, { filename: path }).dts)
+  }
+  for (const name of Object.keys(files).filter(isSchemaPath)) {
+    writeFileSync(declarationPath(join(project, name)), compileFile(join(project, name)).dts)
   }
   return project
 }

@@ -45,7 +45,7 @@ export class Checks {
   readonly #pending: Check[] = []
   readonly #sites = new Map<Jtd, Site>()
   readonly #declared = new Map<object, Code>()
-  readonly #declarations: Code[] = []
+  readonly declarations: Code[] = []
 
   constructor(model: Model, scope: Scope, imports: Imports) {
     this.model = model
@@ -58,14 +58,23 @@ export class Checks {
   /** A condition that holds when `value` breaks the schema; none for the empty form. `depth` is the value's own. */
   rejects(jtd: Jtd, value: Code, site: Site, depth: Code = js`depth + 1`): Code | undefined {
     const { target, nullable } = this.model.resolve(jtd)
+    const test = this.#rejectsNonNull(target, value, site, depth)
+    return test && nullable ? both(js`${value} !== null`, test) : test
+  }
+
+  /** As `rejects`, for an optional property. */
+  rejectsPresent(jtd: Jtd, value: Code, site: Site): Code | undefined {
+    const { target, nullable } = this.model.resolve(jtd)
+    const test = this.#rejectsNonNull(target, value, site, js`depth + 1`)
+    return test && both(nullable ? js`${value} != null` : js`${value} !== undefined`, test)
+  }
+
+  #rejectsNonNull(target: Jtd, value: Code, site: Site, depth: Code): Code | undefined {
     if (isEmptyForm(target)) return undefined
     const named = this.#sites.get(target) ?? site
-    const test = target.type
-      ? typeRejects(target.type, value, this)
-      : target.enum
-        ? enumRejects(target.enum, value, named, this)
-        : js`!${this.call(this.checkOf(target, named), value, depth)}`
-    return nullable ? both(js`${value} !== null`, test) : test
+    if (target.type) return typeRejects(target.type, value, this)
+    if (target.enum) return enumRejects(target.enum, value, named, this)
+    return js`!${this.call(this.checkOf(target, named), value, depth)}`
   }
 
   /** The opposite of `rejects`, for a value at the top. */
@@ -121,21 +130,21 @@ export class Checks {
     if (!id) {
       id = identifier(this.#scope.claim(name))
       this.#declared.set(source, id)
-      this.#declarations.push(declaration(id))
+      this.declarations.push(declaration(id))
     }
     return id
   }
 
   /** Every function that was asked for, and those that they need. */
-  finish(): Code[] {
-    const functions: Code[] = []
+  finish(): Map<Jtd, Code> {
+    const functions = new Map<Jtd, Code>()
     // Writing a function may ask for more; a queue keeps long runs of refs off the stack.
     for (const check of this.#pending) {
       const limit = this.#countsDepth && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
       const body = block([limit, ...this.#bodyOf(check)])
-      functions.push(at(check.place, js`function ${this.call(check, js`value`, js`depth`)} ${body}`))
+      functions.set(check.jtd, at(check.place, js`function ${this.call(check, js`value`, js`depth`)} ${body}`))
     }
-    return [...this.#declarations, ...functions]
+    return functions
   }
 
   #bodyOf(check: Check): Optional[] {

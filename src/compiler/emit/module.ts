@@ -71,7 +71,9 @@ export class ModuleWriter {
       ...entries.slice(1).map((entry, index) => this.#definitionExport(entry, guards[index + 1])),
       js`export default ${PURE} Object.assign({}, ${this.#local(root)}, { ${list(entries.map((entry) => this.#property(entry)))} });`,
     ]
-    return paragraphs([...checks, ...exports, ...this.#plainChecks.finish()])
+    const plainChecks = this.#plainChecks.finish()
+    const functions = [...checks].flatMap(([jtd, check]) => [check, plainChecks.get(jtd)])
+    return paragraphs([...this.#checks.declarations, ...functions, ...exports])
   }
 
   /** A getter or a proxy may throw; `is` does not. */
@@ -83,6 +85,7 @@ export class ModuleWriter {
   #rootExports(guard: Code): Optional[] {
     const { root } = this.#model
     const { definitions } = root.jtd
+    const links = this.#linked.has(root.jtd) ? this.imports.use('$jsonSchemaLinks') : js`undefined`
     const member = (name: string, helper: Helper, ...parameters: Code[]): Code =>
       js`export const ${identifier(name)} = ${this.#make(root, helper, parameters)};`
     return [
@@ -100,14 +103,14 @@ export class ModuleWriter {
         member('parseJson', '$throwing', js`safeParseJson`),
         member('stringify', '$stringify', js`rules`, js`textRules`),
       ]),
-      this.#schemaObject(root, [js`rules`, js`textRules`, js`{ ${list(MEMBERS.map(identifier))} }`]),
+      this.#schemaObject(root, [js`rules`, js`textRules`, links, js`{ ${list(MEMBERS.map(identifier))} }`]),
     ]
   }
 
   #definitionExport(entry: Entry, guard: Code): Code {
     const schema = js`schema: { definitions, ref: ${entry.definition as string} }`
     const rules = this.#rules(entry, schema, js`is(value) ${guard}`)
-    return this.#schemaObject(entry, [rules, this.#textRules(entry)])
+    return this.#schemaObject(entry, [rules, this.#textRules(entry), this.imports.use('$jsonSchemaLinks')])
   }
 
   /** The runtime's `Rules`, with only those parts of the interpreter that the entry needs. */

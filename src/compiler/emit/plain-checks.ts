@@ -35,10 +35,10 @@ export class PlainChecks {
     return rejects ? js`(value) => !(${rejects})` : js`() => true`
   }
 
-  finish(): Code[] {
-    const functions: Code[] = []
+  finish(): Map<Jtd, Code> {
+    const functions = new Map<Jtd, Code>()
     for (const jtd of this.#functions.keys()) {
-      functions.push(js`function ${this.#call(jtd, js`value`, js`depth`)} ${block(this.#bodyOf(jtd))}`)
+      functions.set(jtd, js`function ${this.#call(jtd, js`value`, js`depth`)} ${block(this.#bodyOf(jtd))}`)
     }
     return functions
   }

@@ -1,5 +1,5 @@
 import type { Check, Checks } from '../checks.ts'
-import { at, block, both, type Code, join, js, type Optional } from '../code.ts'
+import { at, block, type Code, join, js, type Optional } from '../code.ts'
 import { member } from '../literal.ts'
 import { objectGuard } from './object.ts'
 
@@ -14,7 +14,7 @@ export const BUILT_IN_NAME =
 
 /**
  * Reads each property by name and counts the keys: with every required one there, a right count leaves no room for an
- * unknown key. An inherited key would upset both, so on seeing one the function starts over on a copy without it.
+ * unknown key. An inherited key would upset so on seeing one the function starts over on a copy without it.
  */
 export function propertiesBody(check: Check, checks: Checks): Optional[] {
   const { properties = {}, optionalProperties = {}, additionalProperties } = check.jtd
@@ -38,8 +38,8 @@ export function propertiesBody(check: Check, checks: Checks): Optional[] {
   for (const key of optional) {
     const site = checks.siteIn(check, optionalProperties, key)
     const value = member(js`value`, key)
-    const rejects = checks.rejects(optionalProperties[key], value, site)
-    if (rejects) nested.push(at(site.place, js`if (${both(js`${value} !== undefined`, rejects)}) return false;`))
+    const rejects = checks.rejectsPresent(optionalProperties[key], value, site)
+    if (rejects) nested.push(at(site.place, js`if (${rejects}) return false;`))
   }
 
   const counts = !additionalProperties

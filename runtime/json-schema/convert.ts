@@ -1,47 +1,31 @@
 import type { JsonObject } from '../json/objects.ts'
+import type { IntegerRanges, Jtd } from '../jtd/jtd.ts'
 import { choose } from '../options.ts'
-import { INTEGER_RANGES, type IntegerRanges, type Jtd } from './jtd.ts'
-import { jtdOf, type SchemaLike } from './resolve.ts'
-
-export interface JsonSchemaOptions {
-  /** Default: `'draft-2020-12'`. */
-  target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | (string & {})
-}
+import type { JsonSchemaOptions } from './options.ts'
 
 export interface Conversion {
-  /** The `$ref` for a definition. */
-  refTo: (definition: string) => string
   integers?: IntegerRanges
   /** OpenAPI 3.0 has no null type. */
   openApi?: boolean
+  /** Converts a ref or a discriminator. */
+  link?: (jtd: Jtd) => JsonObject
 }
 
-/** A JSON Schema that accepts the same JSON values. */
-export function toJsonSchema(schema: SchemaLike, options?: JsonSchemaOptions): JsonObject {
-  return convertRoot({ schema: jtdOf(schema), integers: INTEGER_RANGES }, options)
-}
+/** Converts a root that has refs or discriminators. It is handed in, so that other schemas do not carry it. */
+export type ConvertLinked = (root: Jtd, conversion: Conversion, definitionsKeyword: string) => JsonObject
 
 export function convertRoot(
   { schema, integers }: { schema: Jtd; integers?: IntegerRanges },
   options?: JsonSchemaOptions,
+  convert: ConvertLinked = convertNode,
 ): JsonObject {
   const target = choose('target', options?.target, ['draft-2020-12', 'draft-07', 'openapi-3.0'])
   const openApi = target === 'openapi-3.0'
-  const keyword = target === 'draft-2020-12' ? '$defs' : 'definitions'
-  const used = new Set<string>()
-  const refTo = (name: string): string => {
-    used.add(name)
-    return `#/${keyword}/${encodeURIComponent(name.replace(/~/g, '~0').replace(/\//g, '~1'))}`
-  }
-  const conversion = { refTo, integers, openApi }
-  const root = convertNode(schema, conversion)
-  // The set grows on the way, as definitions name others.
-  const definitions = Array.from(used, (name) => [name, convertNode(schema.definitions?.[name] as Jtd, conversion)])
-  if (used.size) root[keyword] = Object.fromEntries(definitions)
-  const dialect =
-    keyword === '$defs' ? 'https://json-schema.org/draft/2020-12/schema' : 'http://json-schema.org/draft-07/schema#'
+  const isDraft7 = target === 'draft-07'
+  const root = convert(schema, { integers, openApi }, openApi || isDraft7 ? 'definitions' : '$defs')
+  const $schema = isDraft7 ? 'http://json-schema.org/draft-07/schema#' : 'https://json-schema.org/draft/2020-12/schema'
   // This drops the undefined keywords, and shares no array with the schema.
-  return JSON.parse(JSON.stringify(openApi ? root : { $schema: dialect, ...root }))
+  return JSON.parse(JSON.stringify(openApi ? root : { $schema, ...root }))
 }
 
 /** One schema and what is written inside it. Keywords that do not apply are undefined. */
@@ -55,19 +39,8 @@ export function convertNode(jtd: Jtd, conversion: Conversion): JsonObject {
   else if (jtd.enum) node = { type: 'string', enum: jtd.enum }
   else if (elements) node = { type: 'array', items: convertNode(elements, conversion) }
   else if (values) node = { type: 'object', additionalProperties: convertNode(values, conversion) }
-  else if (jtd.ref !== undefined) node = { $ref: conversion.refTo(jtd.ref) }
-  else if (mapping) {
-    const oneOf = Object.keys(mapping).map((tag) =>
-      convertNode(
-        {
-          ...mapping[tag],
-          properties: { [jtd.discriminator as string]: { enum: [tag] }, ...mapping[tag].properties },
-        },
-        conversion,
-      ),
-    )
-    node = oneOf.length ? { type: 'object', oneOf } : { not: {} }
-  } else if (properties || jtd.optionalProperties) {
+  else if (jtd.ref !== undefined || mapping) node = conversion.link?.(jtd) as JsonObject
+  else if (properties || jtd.optionalProperties) {
     const declared = { ...properties, ...jtd.optionalProperties }
     const required = Object.keys(properties ?? {})
     node = {
