@@ -1,17 +1,47 @@
+import { getSystemErrorMap } from 'node:util'
+import { stringifyJson } from '../../runtime/json/stringify-json.ts'
+import { clearProgress, paint, printable } from './terminal.ts'
+
 /** Exit codes: `rejected` is a check that ran and said no, `failure` is anything else that went wrong. */
 export const EXIT = { success: 0, rejected: 1, failure: 2 } as const
 
 /** Prints a line of a command's result, on standard output. */
 export function printResult(line: string): void {
-  process.stdout.write(`${line}\n`)
+  process.stdout.write(`${printable(line)}\n`)
 }
 
 /** Prints a message for a person, on standard error. */
 export function printMessage(message: string): void {
-  process.stderr.write(`${message}\n`)
+  printLabelled('', message)
+}
+
+/** Prints a remark that does not stop the command. */
+export function printWarning(message: string): void {
+  printLabelled(paint(process.stderr, 'yellow', 'warning: '), message)
 }
 
 /** Prints an error without its stack. */
 export function printError(error: unknown): void {
-  printMessage(`error: ${error instanceof Error ? error.message : String(error)}`)
+  printLabelled(paint(process.stderr, 'red', 'error: '), error instanceof Error ? error.message : String(error))
+}
+
+function printLabelled(label: string, message: string): void {
+  clearProgress()
+  process.stderr.write(`${label}${printable(message)}\n`)
+}
+
+/** JSON text with exact numbers that is safe on a terminal. */
+export function jsonText(value: unknown, indent = 0): string {
+  return printable(stringifyJson(value, { indent }))
+}
+
+/** `1 file`, `2 files`. */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** An error of the file system in plain words, after what was being done. Any other error comes back as it is. */
+export function explainSystemError(error: unknown, action: string): unknown {
+  const [, reason] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? []
+  return reason ? new Error(`Cannot ${action}: ${reason}.`, { cause: error }) : error
 }

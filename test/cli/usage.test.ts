@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { createProject } from '../support/project.ts'
 import { NUMERIC_ID } from '../support/schemas.ts'
+import { createCli } from './run.ts'
 
 test.each([['--help'], ['types --help']])('%s has an example', async (args) => {
   expect(await createProject().run('unplugin-jtd', ...args.split(' '))).toMatchObject({
@@ -9,6 +10,14 @@ test.each([['--help'], ['types --help']])('%s has an example', async (args) => {
     stderr: '',
   })
 })
+
+test.each(['compile', 'bundle', 'validate', 'query', 'transform', 'infer', 'sample', 'convert'])(
+  '%s --help has an example',
+  async (command) => {
+    const { status, stdout } = await createCli().run(`${command} --help`)
+    expect([status, stdout]).toEqual([0, expect.stringMatching(`Examples?:\n +unplugin-jtd ${command} `)])
+  },
+)
 
 test.each([
   [[], 'Usage:'],
@@ -28,7 +37,7 @@ test.each([
 test('says so when it finds no schema', async () => {
   expect(await createProject().run('unplugin-jtd', 'types')).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('No file matches **/*.jtd.json'),
+    stderr: expect.stringContaining('No file matches **/*.jtd.'),
   })
 })
 

@@ -1,0 +1,73 @@
+import { constants } from 'node:buffer'
+import { decode, encodingOf } from '../../../runtime/json/decode.ts'
+import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
+import { ValidationError } from '../../../runtime/jtd/issue.ts'
+import { textIssue } from '../../../runtime/jtd/text-issues.ts'
+import { MAX_ITEM_BYTES } from '../../../runtime/limits.ts'
+import { splitStream } from '../../../runtime/stream/split-stream.ts'
+import type { RawItem } from '../../../runtime/stream/splitter.ts'
+import type { Position } from '../../../runtime/text/position.ts'
+import { invalidEncoding, unsupportedEncoding } from '../../compiler/read/decode-file.ts'
+import type { Document } from '../findings.ts'
+import { DataError } from './data-error.ts'
+import { detectFormat, type Format, formatOfName } from './detect-format.ts'
+import { type Input, readChunks } from './find-inputs.ts'
+import { Replayable } from './replayable.ts'
+
+/** A document, and how its file was read. */
+export interface DataDocument extends Document {
+  format: Format
+}
+
+/** An input's documents, in batches. JSON Lines is streamed. Throws `DataError` for bytes that are not text. */
+export async function* readDocuments(input: Input, format?: Format): AsyncGenerator<DataDocument[]> {
+  const file = input.name
+  const source = new Replayable(readChunks(input))
+  const fault = (code: string, reason: string, place: Position = { line: 1, column: 1 }) =>
+    new DataError({ file, issue: textIssue(code, reason, [], place) })
+  let encoding = 'UTF-8'
+  try {
+    const head = await source.head()
+    const unsupported = compression(head) ?? unsupportedEncoding(head)
+    if (unsupported) throw fault('invalid_encoding', unsupported)
+    encoding = encodingOf(head)
+    format ??= formatOfName(file) ?? (await detectFormat(source.peek()))
+    if (format === 'json') yield [{ file, text: decode(await readAll(source.read(), file)), line: 1, format }]
+    else {
+      const toDocument = ({ text, line }: RawItem): DataDocument => ({ file, text, line, format: 'lines' })
+      for await (const items of splitStream(source.read(), { format })) yield Array.from(items, toDocument)
+    }
+  } catch (error) {
+    const cause = error instanceof ValidationError ? error.issues[0] : error instanceof JsonSyntaxError && error
+    if (!cause) throw error
+    const tooLong = `The line is longer than ${MAX_ITEM_BYTES / 2 ** 20} MB. If it is the only one, add --format json.`
+    throw fault(cause.code, cause.code === 'too_large' ? tooLong : invalidEncoding(encoding), cause as Position)
+  } finally {
+    await source.close()
+  }
+}
+
+/** An input that holds one document. */
+export async function readDocument(input: Input): Promise<Document> {
+  const documents: Document[] = []
+  for await (const batch of readDocuments(input, 'json')) documents.push(...batch)
+  return documents[0]
+}
+
+/** All the bytes, as long as a string can hold their text. */
+export async function readAll(chunks: AsyncIterable<Uint8Array>, file: string): Promise<Uint8Array> {
+  const all: Uint8Array[] = []
+  let length = 0
+  for await (const chunk of chunks) {
+    length += chunk.length
+    if (length > constants.MAX_STRING_LENGTH) {
+      throw new Error(`${file} is too large to read as one document. If it is JSON Lines, add --format lines.`)
+    }
+    all.push(chunk)
+  }
+  return Buffer.concat(all)
+}
+
+function compression([first, second]: Uint8Array): string | undefined {
+  return first === 0x1f && second === 0x8b ? 'The file is compressed. Pipe it through gunzip.' : undefined
+}

@@ -1,0 +1,59 @@
+import type { JsonObject } from '../../../runtime/json/objects.ts'
+import { textIssue } from '../../../runtime/jtd/text-issues.ts'
+import { compileTransform, type TransformOptions } from '../../../runtime/transform/transform.ts'
+import { TransformError, type TransformWarning } from '../../../runtime/transform/transform-error.ts'
+import { Places } from '../../compiler/read/places.ts'
+import { readJsonFile } from '../../compiler/read/read-json.ts'
+import { type Document, findingsIn, formatFinding } from '../findings.ts'
+import { printWarning } from '../output.ts'
+import { DataError } from './data-error.ts'
+import type { Input } from './find-inputs.ts'
+import { parseDocument } from './parse-document.ts'
+import { readDocument } from './read-documents.ts'
+
+/** How settings files and transforms are read. A key written twice would lose one of its values. */
+export const SETTINGS_SYNTAX = { comments: true, duplicateKeys: 'error' } as const
+
+/** A transform file as a function, whose errors and warnings point into the file. Each warning is printed once. */
+export async function readTransform(
+  input: Input,
+  dialect: TransformOptions['dialect'],
+): Promise<(source: unknown) => JsonObject> {
+  const { document, spec } = await readSpec(input)
+  const describe = createDescriber(document)
+  const warned = new Set<string>()
+  const onWarning = (warning: TransformWarning) => {
+    if (!warned.has(warning.message)) printWarning(describe(warning))
+    warned.add(warning.message)
+  }
+  const placing = <T>(action: () => T): T => {
+    try {
+      return action()
+    } catch (error) {
+      throw error instanceof TransformError ? new Error(describe(error), { cause: error }) : error
+    }
+  }
+  const apply = placing(() => compileTransform(spec, { dialect, onWarning }))
+  return (source) => placing(() => apply(source))
+}
+
+async function readSpec(input: Input): Promise<{ document: Document; spec: unknown }> {
+  try {
+    const document = { ...(await readDocument(input)), format: undefined }
+    return { document, spec: parseDocument(document, SETTINGS_SYNTAX) }
+  } catch (error) {
+    // A transform is a program, so a fault in it is not "invalid data".
+    throw error instanceof DataError ? new Error(error.message, { cause: error }) : error
+  }
+}
+
+function createDescriber(document: Document): (remark: TransformWarning) => string {
+  const places = new Places()
+  const { value, start } = readJsonFile({ filename: document.file, text: document.text }, places)
+  return ({ reason, path }) => {
+    const place = places.follow(value, start, path.map(String)).key
+    // The user wrote a number. That it was read as a `JsonNumber` is our affair.
+    const message = reason.replace(/found jsonnumber$/, 'found a number')
+    return formatFinding(findingsIn(document, [textIssue('invalid_transform', message, [], place)])[0])
+  }
+}

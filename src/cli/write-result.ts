@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto'
+import { rmSync, statSync } from 'node:fs'
+import { chmod, mkdir, rename, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import { realPath } from '../plugin/paths.ts'
+import { explainSystemError, jsonText } from './output.ts'
+import { clearProgress } from './terminal.ts'
+
+/** A result in pieces. Each is made only once the one before has been written. */
+export type Pieces = Iterable<string> | AsyncIterable<string>
+
+const PIECE_LENGTH = 32_768
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Writes a result to standard output, or to a file that is replaced only once the result is whole. */
+export async function writeResult(pieces: Pieces, output = '-'): Promise<void> {
+  if (output === '-') return writeToStdout(pieces)
+  try {
+    const existing = statSync(output, { throwIfNoEntry: false })
+    // A device or a named pipe is written to, never replaced.
+    if (existing && !existing.isFile()) await writeFile(output, pieces)
+    else await replaceFile(realPath(output), pieces, existing?.mode)
+  } catch (error) {
+    throw explainSystemError(error, `write ${output}`)
+  }
+}
+
+/** Writes one value as indented JSON. */
+export function writeJson(value: unknown, output?: string): Promise<void> {
+  return writeResult([`${jsonText(value, 2)}\n`], output)
+}
+
+/** Joins short texts, since a write for each would take most of the time. */
+export function* joined(texts: Iterable<string>): Generator<string> {
+  let piece = ''
+  try {
+    for (const text of texts) {
+      piece += text
+      if (piece.length < PIECE_LENGTH) continue
+      yield piece
+      piece = ''
+    }
+  } catch (error) {
+    // What came before the fault is still part of the result.
+    if (piece) yield piece
+    throw error
+  }
+  if (piece) yield piece
+}
+
+/** Batches of texts, each on a line of its own. */
+export async function* asLines(batches: AsyncIterable<Iterable<string>>): AsyncGenerator<string> {
+  for await (const batch of batches) yield* joined(mapped(batch, (text) => `${text}\n`))
+}
+
+/** Batches of JSON texts, as one array. */
+export async function* asArray(batches: AsyncIterable<Iterable<string>>): AsyncGenerator<string> {
+  let count = 0
+  const asItem = (json: string) => `${count++ ? ',' : '['}\n  ${json.replaceAll('\n', '\n  ')}`
+  for await (const batch of batches) yield* joined(mapped(batch, asItem))
+  yield count ? '\n]\n' : '[]\n'
+}
+
+function* mapped(texts: Iterable<string>, change: (text: string) => string): Generator<string> {
+  for (const text of texts) yield change(text)
+}
+
+async function writeToStdout(pieces: Pieces): Promise<void> {
+  for await (const piece of pieces) {
+    if (process.stdout.isTTY) clearProgress()
+    // After a failed write this never settles: the stream's error handler ends the process.
+    await new Promise<void>((resolve) => process.stdout.write(piece, (error) => error || resolve()))
+  }
+}
+
+async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
+  await mkdir(dirname(path), { recursive: true })
+  const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
+  const interrupt = (signal: NodeJS.Signals) => {
+    rmSync(temporary, { force: true })
+    process.kill(process.pid, signal)
+  }
+  for (const signal of SIGNALS) process.once(signal, interrupt)
+  try {
+    // A private file, such as settings with a password, stays private throughout.
+    await writeFile(temporary, pieces, { mode })
+    if (mode !== undefined) await chmod(temporary, mode)
+    await rename(temporary, path)
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt)
+    rmSync(temporary, { force: true })
+  }
+}
