@@ -1,4 +1,7 @@
 import { createUnplugin, type UnpluginFactory, type UnpluginInstance } from 'unplugin'
+import { bunPlugin } from './hosts/bun.ts'
+import { esbuildHooks } from './hosts/esbuild.ts'
+import { rolldownHooks } from './hosts/rolldown.ts'
 import { rollupHooks } from './hosts/rollup.ts'
 import { viteHooks } from './hosts/vite.ts'
 import { webpackHooks } from './hosts/webpack.ts'
@@ -6,28 +9,24 @@ import { checkOptions, type Options } from './options.ts'
 import { Project } from './project.ts'
 import { PACKAGE_NAME } from './runtime-location.ts'
 
-const HOSTS = { vite: viteHooks, rollup: rollupHooks, webpack: webpackHooks }
+// Every bundler claims .json for itself, and each has its own way of giving it up.
+const HOSTS = {
+  vite: viteHooks,
+  rollup: rollupHooks,
+  rolldown: rolldownHooks,
+  webpack: webpackHooks,
+  rspack: webpackHooks,
+  esbuild: esbuildHooks,
+}
 
 const factory: UnpluginFactory<Options | undefined, false> = (options = {}, { framework }) => {
   checkOptions(options)
-  const project = new Project(options)
-  return {
-    name: PACKAGE_NAME,
-    enforce: 'pre',
-    buildStart() {
-      for (const path of project.scan()) this.addWatchFile(path)
-    },
-    watchChange: (file) => project.fileChanged(file),
-    // Every bundler claims .json for itself, and each has its own way of giving it up.
-    ...HOSTS[framework as keyof typeof HOSTS](project),
-  }
+  return { name: PACKAGE_NAME, enforce: 'pre', ...HOSTS[framework as keyof typeof HOSTS](new Project(options)) }
 }
 
-const { vite, rollup, webpack } = createUnplugin(factory)
+const { vite, rollup, rolldown, webpack, rspack, esbuild } = createUnplugin(factory)
+
+type Plugins = Pick<UnpluginInstance<Options | undefined, false>, keyof typeof HOSTS> & { bun: typeof bunPlugin }
 
 /** The plugin for each supported bundler. */
-export const unplugin: Pick<UnpluginInstance<Options | undefined, false>, keyof typeof HOSTS> = {
-  vite,
-  rollup,
-  webpack,
-}
+export const unplugin: Plugins = { vite, rollup, rolldown, webpack, rspack, esbuild, bun: bunPlugin }

@@ -5,9 +5,9 @@ export type Patterns = string | RegExp | readonly (string | RegExp)[]
 
 /** The plugin's options. None is needed. */
 export interface Options {
-  /** Compile only the schema files that match. Default: every `.jtd.json` file. */
+  /** Compile only the schema files that match. Default: every `.jtd.json`, `.jtd.yaml` and `.jtd.yml` file. */
   include?: Patterns
-  /** Leave the schema files that match to the bundler, as plain JSON. */
+  /** Leave the schema files that match to the bundler, as plain data. */
   exclude?: Patterns
   /** Write a declaration file beside each schema. Default: `true`. */
   dts?: boolean

@@ -29,6 +29,8 @@ export function packageFiles(specifier: string, folder: string, consulted: Set<s
   const [, name, subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(?:\/(.*))?$/s.exec(specifier) ?? []
   if (!name) return []
   const installed = above.map((candidate) => join(candidate, 'node_modules', name)).find((path) => existsSync(path))
+  // An upgrade may only move a link, and leave the old version where it was.
+  if (installed) consulted.add(join(installed, 'package.json'))
   // A package may refer to itself by name.
   const home = installed ?? (own && readManifest(own, consulted).name === name ? own : undefined)
   return home ? exportedFiles(realPath(home), name, subpath, consulted) : []

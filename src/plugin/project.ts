@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { type CompileResult, SchemaError } from '../compiler/index.ts'
 import { compileFile } from './compile-file.ts'
 import { applyChange, planDeclaration } from './declarations.ts'
 import { findSchemas, isPassedOver } from './find-schemas.ts'
 import { toHostError } from './host-error.ts'
+import { ImportGraph } from './import-graph.ts'
 import { createMatcher } from './matcher.ts'
+import { mentionedSchemas } from './mentioned-schemas.ts'
 import type { Options } from './options.ts'
 import { displayPath, isInside, realPath } from './paths.ts'
+import { RUNTIME } from './runtime-location.ts'
 import { isSchemaPath, schemaPathOfId } from './schema-name.ts'
 
 /** What a host knows about the project. */
@@ -15,7 +18,18 @@ export interface HostSettings {
   root: string
   /** Folders whose schemas are copies or static files, which need no types unless imported. */
   outputFolders?: string[]
+  /** The specifier by which a schema's module imports the runtime. Default: its bare name. */
+  runtimeFor?: (schemaPath: string) => string | undefined
+  /** Hears of each schema and each file that it imports, for a host whose watcher outlives a build. */
+  watch?: (path: string) => void
   warn?: (message: string) => void
+}
+
+export interface LoadOptions {
+  /** Overrides the host's `runtimeFor`. */
+  runtime?: string
+  /** Hears of each file that the schema imports or looked for, even when it fails to compile. */
+  watch?: (path: string) => void
 }
 
 /** The schemas of one build or dev server: which files count, their modules and their declarations. */
@@ -24,6 +38,8 @@ export class Project {
   readonly #found = new Set<string>()
   readonly #loaded = new Set<string>()
   readonly #warnings = new Set<string>()
+  readonly #graph = new ImportGraph()
+  #hasFollowedChanges = false
   #settings: ReturnType<typeof resolveSettings>
 
   constructor(options: Options) {
@@ -34,6 +50,7 @@ export class Project {
   /** Takes the host's settings, once it has them. */
   configure(host: HostSettings): void {
     this.#settings = resolveSettings(this.#options, host)
+    this.#hasFollowedChanges = false
   }
 
   /** The schema file to compile for an imported module id, or nothing if the id is the host's to handle. */
@@ -42,45 +59,90 @@ export class Project {
     if (!path || this.#settings.isExcluded(path)) return undefined
     if (this.#settings.isIncluded(path)) return path
     this.#warnOnce(
-      `${displayPath(path)} does not match "include", so importing it gives plain JSON. ` +
-        'Add it to "include" to get a validator, or to "exclude" if plain JSON is what you want.',
+      `${displayPath(path)} does not match "include", so importing it gives plain data. ` +
+        'Add it to "include" to get a validator, or to "exclude" if plain data is what you want.',
     )
     return undefined
   }
 
   /** Compiles an imported schema and updates its declaration. */
-  load(path: string, runtime?: string): Pick<CompileResult, 'code' | 'map'> {
-    this.#loaded.add(resolve(path))
+  load(file: string, { runtime, watch }: LoadOptions = {}): Pick<CompileResult, 'code' | 'map'> {
+    const path = resolve(file)
+    this.#loaded.add(path)
     try {
-      const compiled = compileFile(path, runtime)
+      const compiled = this.#compile(path, runtime)
       this.#updateDeclaration(path, compiled)
-      return { code: compiled.code, map: compiled.map }
+      // Hosts edit the maps that they are given, and this one is kept for the next build.
+      return { code: compiled.code, map: { ...compiled.map, sources: [...compiled.map.sources] } }
     } catch (error) {
       throw error instanceof SchemaError ? toHostError(error) : error
+    } finally {
+      for (const dependency of this.#graph.dependenciesOf(path)) watch?.(dependency)
     }
   }
 
   /**
-   * Gives types to schemas not seen before, removes orphaned declarations, and returns the schemas to watch.
+   * Brings every declaration under the root up to date, unless the host has said what changed since the last build.
+   * Returns the files to watch, some of which may not exist.
    * Imports alone are not enough: a bundler never sees `import type`, and type checkers run before it loads anything.
    */
-  scan(): string[] {
+  startBuild(): string[] {
     if (this.#options.dts === false) return []
-    const present: string[] = []
-    for (const path of findSchemas(this.#settings.root).filter((path) => this.#isSource(path))) {
-      const exists = existsSync(path)
-      if (!exists || !this.#found.has(path)) this.#updateDeclaration(path)
-      if (exists) present.push(path)
-    }
-    this.#found.clear()
-    for (const path of present) this.#found.add(path)
-    return present
+    if (!this.#hasFollowedChanges) this.#scan()
+    this.#hasFollowedChanges = false
+    return [...new Set([...this.#found, ...this.#graph.files])]
   }
 
-  /** Follows a file that the host saw appear, change or go. */
-  fileChanged(file: string): void {
+  /** Follows a file that the host saw appear, change or go. Returns the other modules that are now out of date. */
+  fileChanged(file: string): string[] {
     const path = resolve(file)
-    if (isSchemaPath(path) && (this.#loaded.has(path) || this.#isSource(path))) this.#updateDeclaration(path)
+    this.#hasFollowedChanges = true
+    const dependents = this.#graph.dependentsOf(path)
+    if (isSchemaPath(path) && (this.#loaded.has(path) || this.#isSource(path))) this.#follow(path)
+    for (const dependent of dependents) this.#updateDeclaration(dependent)
+    return dependents.filter((dependent) => this.#loaded.has(dependent))
+  }
+
+  /** Types the new schemas that an edited file imports. A bundler watches only the files that it knows of. */
+  discoverFrom(file: string): void {
+    if (this.#options.dts === false) return
+    for (const specifier of mentionedSchemas(file)) {
+      if (specifier.startsWith('.')) {
+        const path = resolve(dirname(file), specifier)
+        if (!this.#found.has(path) && this.#isSource(path)) this.#follow(path)
+      } else if (![...this.#found, ...this.#loaded].some((path) => path.endsWith(basename(specifier)))) {
+        // Only the host knows where an alias leads.
+        for (const path of this.#search()) if (!this.#found.has(path)) this.#follow(path)
+      }
+    }
+  }
+
+  #scan(): void {
+    this.#found.clear()
+    for (const path of this.#search()) this.#follow(path)
+  }
+
+  #search(): string[] {
+    return findSchemas(this.#settings.root).filter((path) => this.#isSource(path))
+  }
+
+  #follow(path: string): void {
+    if (existsSync(path)) this.#found.add(path)
+    else {
+      this.#found.delete(path)
+      this.#graph.set(path, new Set())
+    }
+    this.#updateDeclaration(path)
+  }
+
+  #compile(path: string, runtime = this.#settings.runtimeFor?.(path)): CompileResult {
+    const consulted = new Set<string>()
+    try {
+      return compileFile(path, runtime === RUNTIME ? undefined : runtime, consulted)
+    } finally {
+      this.#graph.set(path, consulted)
+      for (const file of [path, ...consulted]) this.#settings.watch?.(file)
+    }
   }
 
   #isSource(path: string): boolean {
@@ -92,7 +154,7 @@ export class Project {
   #updateDeclaration(path: string, compiled?: CompileResult): void {
     if (this.#options.dts === false) return
     try {
-      planDeclaration(path, compiled).forEach(applyChange)
+      planDeclaration(path, () => compiled ?? this.#compile(path)).forEach(applyChange)
     } catch (error) {
       // A broken schema keeps its last types, and is reported once, where it is imported.
       // Nor should a read-only checkout stop a build that has no use for types.
@@ -110,6 +172,7 @@ export class Project {
 function resolveSettings(options: Options, host: HostSettings) {
   const root = realPath(resolve(host.root, options.root ?? '.'))
   return {
+    ...host,
     root,
     outputFolders: (host.outputFolders ?? []).map(realPath).filter((folder) => isInside(root, folder)),
     isIncluded: options.include === undefined ? () => true : createMatcher(options.include, root),

@@ -17,7 +17,7 @@ export function readImport(
   for (const path of isPath ? [resolve(folder, specifier)] : packageFiles(specifier, folder, consulted)) {
     const filename = realPath(path)
     if (existsSync(filename) && !statSync(filename).isFile()) throw new Error('It is not a file.')
-    consulted.add(filename)
+    consulted.add(path).add(filename)
     if (existsSync(filename)) return { filename, source: readFileSync(filename) }
   }
   return undefined

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
-import { dirname, isAbsolute, join, relative } from 'node:path'
+import { dirname, isAbsolute, relative } from 'node:path'
+import { packageFiles } from './package-files.ts'
 import { toPosix } from './paths.ts'
 
 export const PACKAGE_NAME = 'unplugin-jtd'
@@ -13,10 +14,16 @@ export function ownRuntimePath(): string {
 /** The runtime file that a module in `folder` gets by its bare name, if it gets one. */
 export function runtimePathFrom(folder: string): string | undefined {
   try {
-    return createRequire(join(folder, 'index.js')).resolve(RUNTIME)
+    // Not `require.resolve`: pnpm sets NODE_PATH, which bundlers and TypeScript ignore.
+    return packageFiles(RUNTIME, folder, new Set())[0]
   } catch {
     return undefined
   }
+}
+
+/** The runtime's bare name, which a host can be told to leave external, or else a path to it. */
+export function runtimeByNameOrPath(schemaPath: string): string {
+  return runtimePathFrom(dirname(schemaPath)) === ownRuntimePath() ? RUNTIME : runtimeRelativeTo(schemaPath)
 }
 
 /** A specifier for the runtime that works even where the schema's package does not depend on this one. */

@@ -1,11 +1,17 @@
 // The one place that says which files are schemas, and which are their declarations.
 import { basename } from 'node:path'
 
+/** How the name of a schema file ends. */
+export const SCHEMA_EXTENSIONS = ['.jtd.json', '.jtd.yaml', '.jtd.yml']
+
 /** Finds schema files under a folder. */
 export const SCHEMA_GLOB = '**/*.jtd.{json,yaml,yml}'
 
 /** Finds the declaration files of schemas under a folder. */
 export const DECLARATION_GLOB = '**/*.jtd.d.{json,yaml,yml}.ts'
+
+/** Matches the path of a schema file. Go and Rust read it too, for esbuild and Rspack. */
+export const SCHEMA_FILE = /\.jtd\.(?:json|ya?ml)$/
 
 /** Matches the module id of a schema file, with or without a query. */
 export const SCHEMA_ID = /\.jtd\.(?:json|ya?ml)(?=\?|$)/
@@ -15,7 +21,7 @@ export const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/
 
 /** Whether a path is named like a schema file. */
 export function isSchemaPath(path: string): boolean {
-  return /\.jtd\.(?:json|ya?ml)$/.test(path)
+  return SCHEMA_FILE.test(path)
 }
 
 /** The schema file that a module id asks to have compiled, if there is one. */

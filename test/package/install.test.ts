@@ -15,6 +15,7 @@ function copySources(): Folder {
   for (const name of [
     'src',
     'runtime',
+    'scripts',
     'package.json',
     'package-lock.json',
     'tsconfig.json',

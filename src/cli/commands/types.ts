@@ -1,13 +1,15 @@
 import { existsSync, statSync } from 'node:fs'
 import { type Command, Option } from 'commander'
+import { compileFile } from '../../plugin/compile-file.ts'
 import { applyChange, planDeclaration } from '../../plugin/declarations.ts'
 import { findSchemas } from '../../plugin/find-schemas.ts'
+import { ImportGraph } from '../../plugin/import-graph.ts'
 import { createMatcher } from '../../plugin/matcher.ts'
 import { displayPath, isInNodeModules, realPath } from '../../plugin/paths.ts'
 import { isSchemaPath, SCHEMA_GLOB } from '../../plugin/schema-name.ts'
+import { isWithin, SchemaWatcher } from '../../plugin/watch-schemas.ts'
 import { EXIT, printError, printMessage, printResult } from '../output.ts'
 import { tsconfigWarnings } from '../tsconfig.ts'
-import { watchSchemas } from '../watch-schemas.ts'
 
 interface Flags {
   check?: boolean
@@ -39,20 +41,33 @@ async function runTypes(paths: string[], { check = false, watch = false, exclude
   const isExcluded = createMatcher(exclude, process.cwd())
   const warnAboutTsconfig = createTsconfigWarner()
 
-  if (watch) {
-    const follow = (path: string) => {
-      if (isExcluded(path)) return
-      update(path, false)
-      warnAboutTsconfig([path])
-    }
-    // Listen before the first pass, so that no edit falls between the two.
-    await Promise.all(targets.map((target) => watchSchemas(target, follow)))
+  const graph = new ImportGraph()
+  const watcher = watch ? new SchemaWatcher(targets, follow) : undefined
+
+  function follow(path: string): void {
+    const isWanted = isSchemaPath(path) && isWithin(targets, path) && !isExcluded(path)
+    updateAll([...(isWanted ? [path] : []), ...graph.dependentsOf(path)])
   }
+
+  function updateAll(schemas: string[]): number[] {
+    const report = createErrorReporter()
+    const outcomes = schemas.map((path) => {
+      const consulted = new Set<string>()
+      const outcome = update(path, check, consulted, report)
+      graph.set(path, consulted)
+      for (const file of consulted) watcher?.add(file)
+      return outcome
+    })
+    warnAboutTsconfig(schemas)
+    return outcomes
+  }
+
+  // Listen before the first pass, so that no edit falls between the two.
+  await watcher?.start(printError)
 
   const found = targets.flatMap((target) => (statSync(target).isDirectory() ? findSchemas(target) : [target]))
   const schemas = [...new Set(found)].filter((path) => !isExcluded(path))
-  const outcomes = schemas.map((path) => update(path, check))
-  warnAboutTsconfig(schemas)
+  const outcomes = updateAll(schemas)
 
   if (schemas.length === 0) printMessage(`No file matches ${SCHEMA_GLOB} in ${paths.join(', ')}`)
   if (outcomes.includes(EXIT.rejected)) printMessage('Types are out of date. Run `unplugin-jtd types` to update them.')
@@ -71,9 +86,14 @@ function resolveTarget(path: string): string {
 }
 
 /** Updates or checks the types of one schema, and returns the exit code that it calls for. */
-function update(schemaPath: string, checkOnly: boolean): number {
+function update(
+  schemaPath: string,
+  checkOnly: boolean,
+  consulted: Set<string>,
+  report: (error: unknown) => void,
+): number {
   try {
-    const changes = planDeclaration(schemaPath)
+    const changes = planDeclaration(schemaPath, () => compileFile(schemaPath, undefined, consulted))
     for (const change of changes) {
       if (!checkOnly) applyChange(change)
       const action = change.kind === 'orphaned' ? 'removed' : 'wrote'
@@ -81,8 +101,17 @@ function update(schemaPath: string, checkOnly: boolean): number {
     }
     return checkOnly && changes.length > 0 ? EXIT.rejected : EXIT.success
   } catch (error) {
-    printError(error)
+    report(error)
     return EXIT.failure
+  }
+}
+
+/** A mistake in a shared file fails all its dependents, and is worth printing once. */
+function createErrorReporter(): (error: unknown) => void {
+  const printed = new Set<string>()
+  return (error) => {
+    if (!printed.has(String(error))) printError(error)
+    printed.add(String(error))
   }
 }
 

@@ -2,6 +2,7 @@ import type { UnpluginOptions } from 'unplugin'
 import type { Project } from '../project.ts'
 import { ownRuntimePath, PACKAGE_NAME, RUNTIME } from '../runtime-location.ts'
 import { schemaPathOfDeclaration, schemaPathOfId } from '../schema-name.ts'
+import { followChange } from './follow-change.ts'
 
 // plugin-json takes every id that ends in .json, wherever it stands among the plugins.
 const SUFFIX = '?jtd'
@@ -9,14 +10,17 @@ const SUFFIX = '?jtd'
 /** Makes Rollup treat schemas as JavaScript, with or without plugin-json and plugin-node-resolve. */
 export function rollupHooks(project: Project): Partial<UnpluginOptions> {
   const schemaOf = (id = '') => (id.endsWith(SUFFIX) ? schemaPathOfId(id) : undefined)
+  let warn: (message: string) => void
+  project.configure({ root: process.cwd(), warn: (message) => warn(message) })
   return {
+    watchChange: followChange(project),
     rollup: {
       buildStart: {
         // Ahead of type-checking plugins, which read the declarations as they start.
         order: 'pre',
         handler() {
-          project.configure({ root: process.cwd(), warn: (message) => this.warn(message) })
-          for (const path of project.scan()) this.addWatchFile(path)
+          warn = (message) => this.warn(message)
+          for (const path of project.startBuild()) this.addWatchFile(path)
         },
       },
       resolveId: {
@@ -39,7 +43,7 @@ export function rollupHooks(project: Project): Partial<UnpluginOptions> {
         const path = schemaOf(id)
         if (!path) return null
         this.addWatchFile(path)
-        return project.load(path)
+        return project.load(path, { watch: (file) => this.addWatchFile(file) })
       },
     },
   }

@@ -1,0 +1,55 @@
+import { resolve } from 'node:path'
+import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
+import type { UnpluginOptions } from 'unplugin'
+import type { Project } from '../project.ts'
+import { runtimeByNameOrPath } from '../runtime-location.ts'
+import { SCHEMA_FILE } from '../schema-name.ts'
+import { withInlineMap } from '../source-map-comment.ts'
+
+/** Makes esbuild treat schemas as JavaScript. */
+export function esbuildHooks(project: Project): Partial<UnpluginOptions> {
+  return { esbuild: { setup: (build) => setUp(project, build) } }
+}
+
+function setUp(project: Project, build: PluginBuild): void {
+  const { absWorkingDir: root = process.cwd(), outdir, entryPoints } = build.initialOptions
+  const warnings: { text: string }[] = []
+  project.configure({
+    root,
+    outputFolders: outdir ? [resolve(root, outdir)] : [],
+    runtimeFor: runtimeByNameOrPath,
+    warn: (text) => warnings.push({ text }),
+  })
+
+  // `onStart` cannot name files to watch, so the first hook that can takes them along.
+  let unwatched: string[] = []
+  build.onStart(() => {
+    unwatched = project.startBuild()
+  })
+  build.onResolve({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
+  build.onLoad({ filter: SCHEMA_FILE, namespace: 'file' }, (args) => {
+    const result = loadForEsbuild(project, args)
+    return { ...result, watchFiles: [...(result?.watchFiles ?? []), ...unwatched.splice(0)] }
+  })
+  build.onEnd(() => ({ warnings: warnings.splice(0) }))
+}
+
+/** The result of `onLoad`. A mistake is returned, not thrown, so that its files are still watched. */
+export function loadForEsbuild(project: Project, args: OnLoadArgs, runtime?: string): OnLoadResult | undefined {
+  const path = project.claim(args.path + args.suffix)
+  if (!path) return undefined
+  const watchFiles = [path]
+  try {
+    const compiled = project.load(path, { runtime, watch: (file) => watchFiles.push(file) })
+    return { contents: withInlineMap(compiled), loader: 'js', watchFiles }
+  } catch (error) {
+    return { errors: [{ text: (error as Error).message }], watchFiles }
+  }
+}
+
+/** Matches the entry points alone, since each match costs a call out of esbuild's process. */
+function entryFilter(entryPoints: BuildOptions['entryPoints'] = []): RegExp {
+  const entries: (string | { in: string })[] = Object.values(entryPoints)
+  const paths = entries.map((entry) => (typeof entry === 'string' ? entry : entry.in))
+  return new RegExp(`(?:${['^', ...paths.map((path) => path.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))].join('|')})$`)
+}

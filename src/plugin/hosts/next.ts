@@ -1,0 +1,66 @@
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { unplugin } from '../index.ts'
+import { checkOptions, type Options } from '../options.ts'
+import { realPath } from '../paths.ts'
+import { Project } from '../project.ts'
+import { PACKAGE_NAME, runtimeRelativeTo } from '../runtime-location.ts'
+import { SCHEMA_EXTENSIONS } from '../schema-name.ts'
+import { SchemaWatcher } from '../watch-schemas.ts'
+import { toLoaderOptions } from './turbopack-loader.ts'
+
+type WebpackConfig = { plugins?: unknown[] }
+
+/** As much of Next's config as is used here. */
+interface NextConfig {
+  distDir?: string
+  turbopack?: { rules?: Record<string, unknown> }
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null
+}
+
+const LOADER = fileURLToPath(new URL('./turbopack-loader.js', import.meta.url))
+
+/** Adds schemas to a Next config, for Turbopack and webpack. It takes an object, a promise or a function. */
+export function withJtd<Config extends object = object>(config: Config = {} as Config, options: Options = {}): Config {
+  checkOptions(options)
+  if (typeof config === 'function') {
+    const create = config as (...args: unknown[]) => object
+    return (async (...args: unknown[]) => withJtd(await create(...args), options)) as Config
+  }
+  if (config instanceof Promise) return config.then((settled) => withJtd(settled, options)) as Config
+
+  const { turbopack, webpack, distDir = '.next' } = config as NextConfig
+  const rooted = { ...options, root: realPath(options.root ?? '.') }
+  keepTypes(rooted, distDir)
+
+  const rule = { loaders: [{ loader: LOADER, options: toLoaderOptions(rooted) }], type: 'ecmascript' }
+  const rules = Object.fromEntries(SCHEMA_EXTENSIONS.map((extension) => [`*${extension}`, rule]))
+  return {
+    ...config,
+    turbopack: { ...turbopack, rules: { ...turbopack?.rules, ...rules } },
+    webpack(webpackConfig: WebpackConfig, context: unknown) {
+      webpackConfig.plugins = [...(webpackConfig.plugins ?? []), unplugin.webpack(rooted)]
+      return webpack ? webpack(webpackConfig, context) : webpackConfig
+    },
+  }
+}
+
+/** Turbopack has no hook for the start of a build or for a change, so the types are kept from here. */
+function keepTypes(options: Options & { root: string }, distDir: string): void {
+  const { root, dts } = options
+  // Next loads its config again in each worker, and when it serves a finished build.
+  if (dts === false || process.env.UNPLUGIN_JTD_TYPED === root || process.argv[2] === 'start') return
+  process.env.UNPLUGIN_JTD_TYPED = root
+
+  const project = new Project(options)
+  const isDev = process.env.NODE_ENV === 'development'
+  const watcher = isDev ? new SchemaWatcher([root], (path) => project.fileChanged(path)) : undefined
+  project.configure({
+    root,
+    outputFolders: [resolve(distDir), resolve('public')],
+    runtimeFor: runtimeRelativeTo,
+    watch: (path) => watcher?.add(path),
+  })
+  watcher?.start((error) => console.warn(`[${PACKAGE_NAME}] ${error}`), { persistent: false })
+  project.startBuild()
+}

@@ -1,0 +1,22 @@
+import Module, { createRequire } from 'node:module'
+import { SCHEMA_EXTENSIONS } from '../schema-name.ts'
+import { load, moduleSource, resolve } from './hooks.ts'
+
+interface Compilable {
+  _compile(source: string, filename: string, format: 'module'): void
+}
+
+/** Makes `import` and `require` of a schema give its module. */
+export function registerWithNode(): void {
+  const { registerHooks } = Module as { registerHooks?: (hooks: object) => void }
+  if (registerHooks) {
+    registerHooks({ resolve, load })
+    return
+  }
+  // Before Node 22.15, hooks run on a thread of their own and do not see `require`.
+  Module.register('./hooks.js', import.meta.url)
+  for (const extension of SCHEMA_EXTENSIONS) {
+    createRequire(import.meta.url).extensions[extension] = (module, path) =>
+      (module as unknown as Compilable)._compile(moduleSource(path), path, 'module')
+  }
+}
