@@ -32,13 +32,13 @@ export function withAdvice(issue: Issue, document: Read): Issue {
 
 function adviceFor({ line = 1, column = 1, message }: Issue, { text, format, line: start }: Read): string | undefined {
   const lines = text.split(LINE_BREAK, line)
-  const rest = lines[line - 1]?.slice(column - 1, column + 7) ?? ''
+  const rest = lines[line - 1]?.slice(column - 1, column + 8) ?? ''
   if (format === 'json' && line > 1 && /^[[{]/.test(rest) && isWholeValue(lines[0])) {
     return 'If the file is JSON Lines, add --format lines.'
   }
   if (format === 'lines' && line > 1) return 'Lines end in a carriage return alone. Save the file with LF or CRLF.'
   if (rest.startsWith('```')) return 'Remove the Markdown code fence.'
-  if (/^(NaN|Infinity)/.test(rest)) return 'JSON has no NaN or Infinity. Write null, or a string.'
+  if (/^(NaN|-?Infinity)/.test(rest)) return 'JSON has no NaN or Infinity. Write null, or a string.'
   if (format === 'lines' && start === 1 && /^\s*[[{]\s*$/.test(text)) {
     return 'If the file is one JSON document, add --format json.'
   }
