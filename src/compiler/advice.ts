@@ -117,7 +117,7 @@ function unknownKeyword(key: string, owner: JsonObject, atRoot: boolean): string
 
 function invalidKeyword(key: string, value: unknown): string {
   if (key === 'discriminator' && isObject(value)) {
-    return 'That is JDDF, the predecessor of JTD. Write "discriminator": "tag", with "mapping" beside it.'
+    return 'That is JDDF, the predecessor of JTD. Write "discriminator": "tag", with "mapping" beside it, or run: unplugin-jtd convert --from jddf'
   }
   if (key === 'type' && Array.isArray(value)) return 'That is JSON Schema. JTD has one type, and "nullable": true.'
   if (key === 'additionalProperties' && isObject(value)) return 'For a map, use "values".'

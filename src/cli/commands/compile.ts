@@ -1,7 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Command } from 'commander'
-import { globSync } from 'tinyglobby'
 import { compileStandalone, GENERATED_MARK } from '../../compiler/index.ts'
 import { stemOf } from '../../compiler/names.ts'
 import { embeddedRuntime } from '../../plugin/embedded-runtime.ts'
@@ -9,6 +8,7 @@ import { findSchemas } from '../../plugin/find-schemas.ts'
 import { displayPath, realPath } from '../../plugin/paths.ts'
 import { readImport } from '../../plugin/read-import.ts'
 import { writeAtomically } from '../../plugin/write-atomically.ts'
+import { expand } from '../input/find-inputs.ts'
 import { printResult } from '../output.ts'
 
 const EXAMPLE = `
@@ -28,7 +28,7 @@ export function addCompileCommand(program: Command): void {
 
 function runCompile(patterns: string[], { outDir }: { outDir: string }): void {
   // Everything is compiled and checked first, so that a mistake leaves the folder as it was.
-  const files = [...nameOutputs(patterns.flatMap(expand))].flatMap(([stem, filename]) => {
+  const files = [...nameOutputs(patterns.flatMap(schemasAt))].flatMap(([stem, filename]) => {
     const { code, dts } = compileStandalone(readFileSync(filename), embeddedRuntime(), { filename, readImport })
     return [
       [join(outDir, `${stem}.js`), code],
@@ -47,14 +47,11 @@ function runCompile(patterns: string[], { outDir }: { outDir: string }): void {
   }
 }
 
-function expand(pattern: string): string[] {
-  const stats = statSync(pattern, { throwIfNoEntry: false })
-  const paths = !stats
-    ? globSync(pattern).sort()
-    : stats.isDirectory()
-      ? findSchemas(pattern).filter(existsSync)
-      : [pattern]
-  if (!paths.length) throw new Error(`No schema matches ${pattern}`)
+/** The schema files that a file, folder or glob names. */
+function schemasAt(pattern: string): string[] {
+  const isFolder = statSync(pattern, { throwIfNoEntry: false })?.isDirectory()
+  const paths = isFolder ? findSchemas(pattern).filter(existsSync) : expand(pattern).flatMap(({ path }) => path ?? [])
+  if (!paths.length) throw new Error(`${pattern} names no schema file.`)
   return paths.map(realPath)
 }
 
