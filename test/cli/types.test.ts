@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { CHAIN, idOf, importing } from '../hosts/follows-imports.ts'
 import { eventually, succeed } from '../support/process.ts'
 import { createProject } from '../support/project.ts'
 import { BROKEN, BROKEN_LINE, BROKEN_PLACE, NUMERIC_ID, TEXT_ID } from '../support/schemas.ts'
@@ -90,4 +91,28 @@ test('--watch follows schemas as they break, mend, appear and go', async () => {
   await eventually(() => expect(printed.stdout).toContain(lines('wrote', 'new/order')))
   project.remove('src/user.jtd.json')
   await eventually(() => expect(project.list('src')).toEqual([]))
+})
+
+test('--watch retypes the dependents of a file, wherever it lies and whatever its name', async () => {
+  const project = createProject(CHAIN)
+  project.remove('common')
+  const { printed } = project.start('unplugin-jtd', 'types', 'src', '--watch')
+  await eventually(() => expect(printed.stderr).toContain('Watching'))
+  expect(printed.stderr.match(/Cannot import/g)).toHaveLength(1)
+  const has = (stem: string, type: string) => () =>
+    expect(project.read(`src/${stem}.jtd.d.json.ts`)).toContain(`Id = ${type}`)
+
+  await project.saveUntil({ 'common/id.jtd.json': idOf('uint8') }, has('user', 'number'))
+  await project.saveUntil({ 'src/middle.jtd.yaml': 'definitions: { id: { type: string } }' }, has('user', 'string'))
+  await project.saveUntil({ 'src/plain.json': idOf('boolean') }, has('unused', 'boolean'))
+  expect(project.list('common')).toEqual(['id.jtd.json'])
+})
+
+test('--check finds the types that an edit of an imported file made stale', async () => {
+  const project = createProject({ 'user.jtd.yml': importing('./id.json'), 'id.json': idOf('uint8') })
+  await succeed(project.run('unplugin-jtd', 'types'))
+  expect(await project.write({ 'id.json': idOf('string') }).run('unplugin-jtd', 'types', '--check')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('stale user.jtd.d.yml.ts\n'),
+  })
 })

@@ -6,6 +6,7 @@ import { APP } from '../support/bundlers.ts'
 import { eventually, succeed } from '../support/process.ts'
 import { createProject, type Files, Folder } from '../support/project.ts'
 import { BROKEN, BROKEN_LINE, BROKEN_PLACE, NUMERIC_ID, TEXT_ID } from '../support/schemas.ts'
+import { idOf, importing } from './follows-imports.ts'
 
 function createSite(files: Files) {
   return createProject({
@@ -106,6 +107,19 @@ describe.skipIf(skipsBrowser)('Vite in Chromium', () => {
 
     await site.saveUntil({ 'src/user.jtd.json': NUMERIC_ID }, async () => expect(await shown(page)).toBe(true))
     expect(await overlay(page).count()).toBe(0)
+  })
+
+  test.each(['json', 'yaml'])('updates a %s schema in place when a file that it imports changes', async (extension) => {
+    const site = createSite({
+      [`src/user.jtd.${extension}`]: importing('./id.jtd.json'),
+      'src/id.jtd.json': idOf('uint8'),
+      'src/page.js': HOT_PAGE.replace('json', extension),
+    })
+    const page = await open((await serve(site, 'dev', '--base', '/base/')).url)
+    await eventually(async () => expect(await shown(page)).toBe(true))
+    await site.saveUntil({ 'src/id.jtd.json': idOf('string') }, async () => expect(await shown(page)).toBe(false))
+    expect(await loads(page)).toBe(1)
+    expect(site.read(`src/user.jtd.d.${extension}.ts`)).toContain('Id = string')
   })
 
   test('recovers from a schema that is broken at the first load', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { checkOptions, type Options } from '../options.ts'
 import { Project } from '../project.ts'
 import { PACKAGE_NAME, runtimeByNameOrPath } from '../runtime-location.ts'
@@ -27,11 +27,21 @@ export function bunPlugin(options: Options = {}): BunPlugin {
       const outdir = build.config?.outdir
       project.configure({ root: process.cwd(), outputFolders: outdir ? [outdir] : [], runtimeFor: runtimeByNameOrPath })
       project.startBuild()
+      const isWatching = !build.config && process.execArgv.some((flag) => flag === '--watch' || flag === '--hot')
       build.onLoad({ filter: SCHEMA_FILE }, ({ path }) => {
-        if (project.claim(path)) return { contents: withInlineMap(project.load(path)), loader: 'js' }
+        if (project.claim(path)) return { contents: moduleSource(project, path, isWatching), loader: 'js' }
         // At run time a plugin cannot decline a file.
         return { contents: readFileSync(path, 'utf8'), loader: path.endsWith('.json') ? 'json' : 'yaml' }
       })
     },
   }
+}
+
+/** Bun watches only the files that it reads itself, so under a watcher the module also imports its sources as text. */
+function moduleSource(project: Project, path: string, isWatching: boolean): string {
+  const files = [path]
+  const { code, map } = project.load(path, { watch: (file) => files.push(file) })
+  const watched = isWatching ? files.filter((file) => existsSync(file)) : []
+  const imports = watched.map((file) => `import ${JSON.stringify(`${file}?watch`)} with { type: 'text' }\n`)
+  return withInlineMap({ code: code + imports.join(''), map })
 }

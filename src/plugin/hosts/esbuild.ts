@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { parse, resolve } from 'node:path'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
 import type { Project } from '../project.ts'
@@ -26,7 +26,7 @@ function setUp(project: Project, build: PluginBuild): void {
   build.onStart(() => {
     unwatched = project.startBuild()
   })
-  build.onResolve({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
+  build.onLoad({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
   build.onLoad({ filter: SCHEMA_FILE, namespace: 'file' }, (args) => {
     const result = loadForEsbuild(project, args)
     return { ...result, watchFiles: [...(result?.watchFiles ?? []), ...unwatched.splice(0)] }
@@ -47,9 +47,11 @@ export function loadForEsbuild(project: Project, args: OnLoadArgs, runtime?: str
   }
 }
 
-/** Matches the entry points alone, since each match costs a call out of esbuild's process. */
+/** Matches little but the entry points, since each match costs a call out of esbuild's process. */
 function entryFilter(entryPoints: BuildOptions['entryPoints'] = []): RegExp {
   const entries: (string | { in: string })[] = Object.values(entryPoints)
-  const paths = entries.map((entry) => (typeof entry === 'string' ? entry : entry.in))
-  return new RegExp(`(?:${['^', ...paths.map((path) => path.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))].join('|')})$`)
+  const names = entries.map((entry) => parse(typeof entry === 'string' ? entry : entry.in).name)
+  // A * in an entry point is a glob.
+  const patterns = names.map((name) => name.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*'))
+  return new RegExp(`[/\\\\](?:${patterns.join('|')})\\.\\w+$`)
 }

@@ -4,13 +4,15 @@ import type { Project } from '../project.ts'
 import { ownRuntimePath, RUNTIME } from '../runtime-location.ts'
 import { SCHEMA_ID } from '../schema-name.ts'
 import { followChange } from './follow-change.ts'
+import { MissingFiles } from './missing-files.ts'
 
 /** Makes Rolldown treat schemas as JavaScript. */
 export function rolldownHooks(project: Project): Partial<UnpluginOptions> {
   let root: string | undefined
   let warn: (message: string) => void
+  const missing = new MissingFiles((path) => project.fileChanged(path))
   const hooks: Omit<Rolldown.Plugin, 'name'> = {
-    ...moduleHooks(project),
+    ...moduleHooks(project, missing),
     buildStart: {
       // Ahead of plugins that read the declarations as they start.
       order: 'pre',
@@ -18,33 +20,34 @@ export function rolldownHooks(project: Project): Partial<UnpluginOptions> {
         warn = (message) => this.warn(message)
         if (root !== cwd) project.configure({ root: cwd, warn: (message) => warn(message) })
         root = cwd
-        for (const path of project.startBuild()) this.addWatchFile(path)
+        for (const path of project.startBuild()) missing.watch(this, path)
       },
     },
     watchChange: followChange(project),
+    closeWatcher: () => missing.close(),
   }
   return { rolldown: hooks }
 }
 
 /** The hooks that turn an imported schema into a module. */
-export function moduleHooks(project: Project) {
+export function moduleHooks(project: Project, missing: MissingFiles) {
   return {
     resolveId: { filter: { id: new RegExp(`^${RUNTIME}$`) }, handler: resolveRuntime },
     load: {
       filter: { id: SCHEMA_ID },
       handler(this: Rolldown.PluginContext, id: string) {
-        return loadSchema(project, this, id)
+        return loadSchema(project, id, (path) => missing.watch(this, path))
       },
     },
   }
 }
 
-/** The result of a `load` hook, with the schema's files added to the build's watch list. */
-export function loadSchema(project: Project, context: Rolldown.PluginContext, id: string) {
+/** The result of a `load` hook, and its files for `watch`. */
+export function loadSchema(project: Project, id: string, watch: (path: string) => void) {
   const path = project.claim(id)
   if (!path) return null
-  context.addWatchFile(path)
-  return { ...project.load(path, { runtime: RUNTIME, watch: (file) => context.addWatchFile(file) }), moduleType: 'js' }
+  watch(path)
+  return { ...project.load(path, { runtime: RUNTIME, watch }), moduleType: 'js' }
 }
 
 /** Finds the runtime even for a schema whose package does not depend on this one. */

@@ -5,6 +5,7 @@ import { isInNodeModules, isInside } from '../paths.ts'
 import type { Project } from '../project.ts'
 import { PACKAGE_NAME, RUNTIME, runtimePathFrom } from '../runtime-location.ts'
 import { SCHEMA_ID } from '../schema-name.ts'
+import { MissingFiles } from './missing-files.ts'
 import { loadSchema, moduleHooks, resolveRuntime } from './rolldown.ts'
 import { esbuildOptimizerPlugin, withholdFromJsonPlugin } from './vite-7.ts'
 
@@ -19,8 +20,9 @@ export function viteHooks(project: Project): Partial<UnpluginOptions> {
   let server: ViteDevServer | undefined
   const watched = new Set<string>()
   const announced = new Set<string>()
+  const missing = new MissingFiles((path) => project.fileChanged(path))
   // Workers and dependencies are bundled without the user's plugins, and would get the plain JSON.
-  const nested = () => ({ name: `${PACKAGE_NAME}:nested`, ...moduleHooks(project) })
+  const nested = () => ({ name: `${PACKAGE_NAME}:nested`, ...moduleHooks(project, missing) })
 
   const hooks: Omit<Plugin, 'name'> = {
     config(config) {
@@ -62,8 +64,10 @@ export function viteHooks(project: Project): Partial<UnpluginOptions> {
       watched.clear()
     },
     buildStart() {
-      for (const path of project.startBuild()) this.addWatchFile(path)
+      const files = project.startBuild()
+      if (!server) for (const path of files) missing.watch(this, path)
     },
+    closeWatcher: () => missing.close(),
     watchChange(file) {
       if (announced.delete(resolve(file))) return
       const outdated = project.fileChanged(file)
@@ -86,7 +90,8 @@ export function viteHooks(project: Project): Partial<UnpluginOptions> {
         if (id === BRIDGE_ID) return `export * from '${RUNTIME}'`
         // A plugin's `load` bypasses `server.fs.allow`, so for a browser Vite reads the file and `transform` compiles.
         if (servesBrowser(this.environment)) return null
-        return isUnbundled(this.environment) ? serveSchema(project, id) : loadSchema(project, this, id)
+        if (isUnbundled(this.environment)) return serveSchema(project, id)
+        return loadSchema(project, id, (path) => missing.watch(this, path))
       },
     },
     transform: {

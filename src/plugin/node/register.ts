@@ -9,12 +9,9 @@ interface Compilable {
 /** Makes `import` and `require` of a schema give its module. */
 export function registerWithNode(): void {
   const { registerHooks } = Module as { registerHooks?: (hooks: object) => void }
-  if (registerHooks) {
-    registerHooks({ resolve, load })
-    return
-  }
-  // Before Node 22.15, hooks run on a thread of their own and do not see `require`.
-  Module.register('./hooks.js', import.meta.url)
+  if (registerHooks) registerHooks({ resolve, load })
+  else Module.register('./hooks.js', import.meta.url)
+  // Whatever the hooks say, `require` parses a .json file as JSON.
   for (const extension of SCHEMA_EXTENSIONS) {
     createRequire(import.meta.url).extensions[extension] = (module, path) =>
       (module as unknown as Compilable)._compile(moduleSource(path), path, 'module')
