@@ -4,6 +4,7 @@ import { APP } from '../support/bundlers.ts'
 import { eventually, succeed } from '../support/process.ts'
 import { createProject, Folder } from '../support/project.ts'
 import { BROKEN, BROKEN_PLACE, NUMERIC_ID, TEXT_ID } from '../support/schemas.ts'
+import { idOf, importing } from './follows-imports.ts'
 
 const CONFIG = { 'vite.config.js': "import jtd from 'unplugin-jtd/vite'; export default { plugins: [jtd()] }" }
 
@@ -91,4 +92,18 @@ test('Vitest in watch mode reruns on a mistake and on its mending', async () => 
   await eventually(() => expect(printed.output).toMatch(/verdict true.*Waiting for file changes/s))
   await project.saveUntil({ 'user.jtd.json': BROKEN }, () => expect(printed.output).toMatch(BROKEN_PLACE))
   await project.saveUntil({ 'user.jtd.json': TEXT_ID }, () => expect(printed.output).toContain('verdict false'))
+})
+
+test('Vitest in watch mode reruns when a file that a schema imports changes', async () => {
+  const project = createProject({
+    ...CONFIG,
+    'user.jtd.json': importing('./id.jtd.yaml'),
+    'id.jtd.yaml': idOf('uint8'),
+    'user.test.js': `import { test } from 'vitest'
+      import { is } from './user.jtd.json'
+      test('prints', () => console.log('verdict', is({ id: 1 })))`,
+  })
+  const { printed } = project.start('vitest', '--watch', '--reporter', 'default')
+  await eventually(() => expect(printed.output).toMatch(/verdict true.*Waiting for file changes/s))
+  await project.saveUntil({ 'id.jtd.yaml': idOf('string') }, () => expect(printed.output).toContain('verdict false'))
 })

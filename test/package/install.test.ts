@@ -16,6 +16,7 @@ function copySources(): Folder {
     'src',
     'runtime',
     'scripts',
+    'jtd.schema.json',
     'package.json',
     'package-lock.json',
     'tsconfig.json',
@@ -52,7 +53,7 @@ test('the packed package passes publint, and works when installed', INSTALL, asy
   expect(await succeed(sources.run('publint', '--strict', tarball))).toContain('All good')
 
   const project = await expectToWork(tarball)
-  expect(project.list('node_modules/unplugin-jtd')).toEqual(['LICENSE', 'dist', 'package.json'])
+  expect(project.list('node_modules/unplugin-jtd')).toEqual(['LICENSE', 'dist', 'jtd.schema.json', 'package.json'])
 })
 
 test('the package works when installed from a git URL', INSTALL, async () => {

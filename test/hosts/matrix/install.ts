@@ -9,17 +9,17 @@ const CHECKOUT = join(import.meta.dirname, '../../..')
  * Installs the hosts outside the checkout, and below them the fixture: a pnpm workspace that uses the packed package.
  * Set HOSTS_FOLDER to keep the hosts from one run to the next.
  */
-export default function install({ provide }) {
+export default async function install({ provide }) {
   const kept = process.env.HOSTS_FOLDER
   if (kept) fs.mkdirSync(kept, { recursive: true })
   const hosts = fs.realpathSync(kept ?? fs.mkdtempSync(join(tmpdir(), 'unplugin-jtd déjà vu ')))
   const run = fs.mkdtempSync(join(hosts, 'run-'))
-  const remove = () => fs.rmSync(kept ? run : hosts, { recursive: true, force: true, maxRetries: 3 })
+  const remove = () => fs.promises.rm(kept ? run : hosts, { recursive: true, force: true, maxRetries: 3 })
   try {
     installHosts(hosts)
     installWorkspace(join(run, 'template'), hosts)
   } catch (error) {
-    remove()
+    await remove()
     throw error
   }
   provide('folders', { hosts, run })
