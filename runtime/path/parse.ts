@@ -1,9 +1,11 @@
-// RFC 9535, sections 2.2 to 2.5.
-import { describe } from '../text/describe.ts'
-import type { Segment } from './evaluate.ts'
-import { parseFilter } from './parse-filter.ts'
+// RFC 9535's grammar, parsed straight into closures.
+import { JsonNumber } from '../json/json-number.ts'
+import { describe, quote } from '../text/describe.ts'
+import { COMPARISONS } from './compare.ts'
+import { evaluate, type Segment } from './evaluate.ts'
+import { FUNCTIONS, type Getter, type Operand } from './functions.ts'
 import { Scanner } from './scanner.ts'
-import { type Key, type Selector, selectChildren, selectKey, selectSlice } from './selectors.ts'
+import { childOf, type Key, type Selector, selectChildren, selectKey, selectSlice, type Test } from './selectors.ts'
 
 /** A path's segments, or throws `PathError`. `name` widens what may follow a dot. */
 export function parsePath(path: string, name?: RegExp): Segment[] {
@@ -15,7 +17,7 @@ export function parsePath(path: string, name?: RegExp): Segment[] {
   return segments
 }
 
-export function parseSegments(scanner: Scanner): Segment[] {
+function parseSegments(scanner: Scanner): Segment[] {
   const segments: Segment[] = []
   for (;;) {
     const opener = scanner.take(/[ \t\n\r]*(\.\.\[|\.\.?|\[)/y)
@@ -45,4 +47,89 @@ function parseSelector(scanner: Scanner): Selector | Key {
   if (!scanner.takeSpaced(/:/y)) return start ?? scanner.expected('a selector')
   const end = scanner.integer()
   return selectSlice(start, end, scanner.takeSpaced(/:/y) ? scanner.integer() : undefined)
+}
+
+const NEEDS = {
+  value: 'a literal, a query for one value, or a function that gives one',
+  nodes: 'a query',
+  test: 'a comparison, a query, match() or search()',
+}
+
+function parseFilter(scanner: Scanner): Test {
+  const alternatives = scanner.list(/\|\|/y, parseConjunction)
+  return alternatives[1] ? (value, run) => alternatives.some((test) => test(value, run)) : alternatives[0]
+}
+
+function parseConjunction(scanner: Scanner): Test {
+  const tests = scanner.list(/&&/y, parseTest)
+  return tests[1] ? (value, run) => tests.every((test) => test(value, run)) : tests[0]
+}
+
+function parseTest(scanner: Scanner): Test {
+  const negated = scanner.takeSpaced(/!/y)
+  const start = scanner.offset
+  const operand = scanner.take(/\(/y)
+    ? { test: scanner.inside(')', () => parseFilter(scanner)) }
+    : parseOperand(scanner)
+  const operator = !negated && scanner.takeSpaced(/[=!]=|[<>]=?/y)
+  if (!operator) {
+    const test = typed(scanner, operand, 'test', start)
+    return negated ? (value, run) => !test(value, run) : test
+  }
+  const getLeft = typed(scanner, operand, 'value', start)
+  const otherStart = scanner.offset
+  const other = parseOperand(scanner)
+  const getRight = typed(scanner, other, 'value', otherStart)
+  const compare = COMPARISONS[operator]
+  return (value, run) => {
+    const left = getLeft(value, run)
+    const right = getRight(value, run)
+    // A literal is a double beside a double, which was rounded as it is, and exact beside anything else.
+    return typeof left === 'number' && typeof right === 'number'
+      ? compare(left, right)
+      : compare(operand.exact ?? left, other.exact ?? right)
+  }
+}
+
+/** The RFC's well-typedness. */
+function typed<Type extends keyof typeof NEEDS>(scanner: Scanner, operand: Operand, type: Type, start: number) {
+  return operand[type] ?? scanner.fail(`Expected ${NEEDS[type]}`, start)
+}
+
+function parseOperand(scanner: Scanner): Operand {
+  const start = scanner.offset
+  const origin = scanner.take(/[@$]/y)
+  if (origin) return parseQuery(scanner, origin === '$')
+  const name = scanner.take(/[a-z]\w*\(/y)?.slice(0, -1)
+  if (name) {
+    if (!Object.hasOwn(FUNCTIONS, name)) scanner.fail(`Unknown function ${quote(name)}`, start)
+    const { takes, make } = FUNCTIONS[name]
+    const parseArgument = (type: 'value' | 'nodes', index: number): Getter<unknown> => {
+      if (index && !scanner.takeSpaced(/,/y)) scanner.expected('","')
+      const argumentStart = scanner.offset
+      return typed(scanner, parseOperand(scanner), type, argumentStart)
+    }
+    return make(...scanner.inside(')', () => takes.map(parseArgument)))
+  }
+  const word = scanner.take(/true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y)
+  const literal = word ? JSON.parse(word) : (scanner.string() ?? scanner.expected('a query, a literal or a function'))
+  return { value: () => literal, exact: typeof literal === 'number' ? JsonNumber.of(word as string) : undefined }
+}
+
+function parseQuery(scanner: Scanner, fromRoot: boolean): Operand {
+  const segments = parseSegments(scanner)
+  const keys = segments.map(({ key }) => key as Key)
+  const nodes: Getter<unknown[]> = (current, run) => {
+    if (!fromRoot) return evaluate(segments, current, run)
+    run.fromRoot ??= new Map()
+    if (!run.fromRoot.has(segments)) run.fromRoot.set(segments, evaluate(segments, run.root, run))
+    return run.fromRoot.get(segments) as unknown[]
+  }
+  if (keys.some((key) => key === undefined)) return { nodes, test: (current, run) => nodes(current, run).length > 0 }
+  const value: Getter<unknown> = (current, run) => {
+    let found = fromRoot ? run.root : current
+    for (const key of keys) found = childOf(found, key)
+    return found
+  }
+  return { nodes, value, test: (current, run) => value(current, run) !== undefined }
 }

@@ -12,6 +12,8 @@ export function stemOf(filename: string): string {
   return baseName(filename).replace(/(\.jtd)?\.[^.]*$/, '')
 }
 
+export const isYaml = (filename: string): boolean => /\.ya?ml$/i.test(filename)
+
 /** A file's name without its folders, on any platform. */
 export function baseName(filename: string): string {
   return filename.replace(/^.*[\\/]/s, '')

@@ -57,6 +57,15 @@ test('types are exact under "nodenext"', () => {
   expect(typeCheck({ 'order.jtd.json': order, 'main.ts': main }, options)).toBe('')
 })
 
+test.each([{}, { module: 'nodenext', moduleResolution: 'nodenext' }])('a YAML schema has types under %j', (options) => {
+  const main = `
+    import schema, { type Size } from './size.jtd.yaml'
+    ${SAME}
+    const size = schema.parse(null)
+    same<[typeof size, Size], ['S', 'S']>(true)`
+  expect(typeCheck({ 'size.jtd.yaml': 'enum: [S]', 'main.ts': main }, options)).toBe('')
+})
+
 test('code written for the jtd package compiles after a change of import', () => {
   const main = `
     import { isRefForm, isSchema, type Schema, validate, type ValidationError } from 'unplugin-jtd/jtd'

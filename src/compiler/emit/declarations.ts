@@ -1,7 +1,7 @@
 import { isRich } from '../../../runtime/rich/as.ts'
 import type { Entry, Model } from '../model.ts'
-import { Scope } from '../names.ts'
-import { at, block, type Code, EMPTY, identifier, js, lines, paragraphs, verbatim } from './code.ts'
+import { isYaml, Scope } from '../names.ts'
+import { at, block, type Code, EMPTY, identifier, js, lines, type Optional, paragraphs, verbatim } from './code.ts'
 import { docComment } from './doc-comment.ts'
 import { header } from './header.ts'
 import { RUNTIME } from './imports.ts'
@@ -15,10 +15,12 @@ import { Types } from './types.ts'
 export function emitDeclarations(model: Model, embeddedTypes?: string): Code {
   const { root } = model
   const types = new TypeDeclarations(model, js`schema.`)
+  // Under `nodenext`, only a JSON module gets its default import for free.
+  const ownDefault = isYaml(root.place.file.filename) && js`readonly default: typeof schema;`
   return paragraphs([
     lines([header(model), !embeddedTypes && js`import type * as jtd from ${RUNTIME};`]),
     js`declare namespace schema ${block([paragraphs(types.declarations())])}`,
-    js`declare const ${at(root.place, js`schema`)}: ${types.schemaType(root)} & ${types.schemaObjects()};`,
+    js`declare const ${at(root.place, js`schema`)}: ${types.schemaType(root)} & ${types.schemaObjects(ownDefault)};`,
     lines([js`// @ts-ignore TS1203: only this form serves both "bundler" and "nodenext"`, js`export = schema;`]),
     !!embeddedTypes && embedTypes(embeddedTypes),
   ])
@@ -63,12 +65,11 @@ export class TypeDeclarations {
   }
 
   /** The default export's properties beside the members. */
-  schemaObjects(): Code {
-    return block(
-      this.#model.entries.flatMap((entry) => [
-        docComment(entry.jtd),
-        js`readonly ${at(entry.place, identifier(entry.name))}: ${this.schemaType(entry)};`,
-      ]),
-    )
+  schemaObjects(extra?: Optional): Code {
+    const properties = this.#model.entries.flatMap((entry) => [
+      docComment(entry.jtd),
+      js`readonly ${at(entry.place, identifier(entry.name))}: ${this.schemaType(entry)};`,
+    ])
+    return block([...properties, extra])
   }
 }

@@ -72,7 +72,7 @@ describe.each([
         include: ['src'],
       },
       'src/typed.ts': `import money from 'shared/money.jtd.json' with { type: 'json' }
-        import { Order as order } from './my café/order.jtd.yaml'
+        import order from './my café/order.jtd.yaml'
         import user from './user.jtd.json' with { type: 'json' }
         const cents: number = money.parse({ cents: 7 }).cents
         // @ts-expect-error The sibling package cannot see the runtime's types, and still has its own.
