@@ -2,7 +2,7 @@
 export { findNonJson as $nonJson } from './json/non-json.ts'
 export { ownMembers as $ownMembers } from './json/objects.ts'
 export { convertLinked as $jsonSchemaLinks } from './json-schema/links.ts'
-export { createFollow as $follow } from './jtd/follow.ts'
+export { follow as $follow } from './jtd/follow.ts'
 export { createSafeParse as $safeParse, createValidate as $validate, throwing as $throwing } from './jtd/members.ts'
 export { createSchemaObject as $schemaObject } from './jtd/schema-object.ts'
 export { nonJsonIssues as $openIssues } from './jtd/text-issues.ts'

@@ -27,3 +27,9 @@ export const MAX_BODY_BYTES = 1_048_576
 
 /** A response's body. */
 export const MAX_RESPONSE_BYTES = 67_108_864
+
+/** Levels that the interpreter recurses into. It judges deeper ones from a list, so it cannot overflow the stack. */
+export const RECURSED_LEVELS = 64
+
+/** Levels in which `validate` asks generated checks first. A fault is met again by the check at each level above it. */
+export const SHORTCUT_LEVELS = 12

@@ -1,9 +1,9 @@
 import { MAX_DATA_DEPTH } from './limits.ts'
-import { kind, PortableError } from './portable-error.ts'
+import { PortableError } from './portable-error.ts'
 
 /** Refs that form a loop or nest past `maxDepth`; or, where there is no schema, data nested past the limit. */
 export class MaxDepthExceededError extends PortableError {
-  get [kind](): string {
+  static override get name(): string {
     return 'MaxDepthExceededError'
   }
 }

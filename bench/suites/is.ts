@@ -1,8 +1,9 @@
 import assert from 'node:assert'
-import { Ajv } from 'ajv/dist/jtd.js'
-import * as jtd from 'jtd'
+import { damaged } from '../damage.ts'
+import { type Accepts, PEERS } from '../peers.ts'
 import { race } from '../race.ts'
 import type { Suite } from '../suite.ts'
+import { usable } from '../usable.ts'
 import { loadModule, readWorkload, workloadNames } from '../workloads.ts'
 
 export default {
@@ -10,23 +11,22 @@ export default {
   cases: workloadNames,
   async measure(name) {
     const workload = readWorkload(name)
-    const schema = workload.schema as jtd.Schema
-    const documents = workload.lines.map((line) => JSON.parse(line))
-    const contenders = {
-      is: (await loadModule(workload)).is,
-      Ajv: new Ajv().compile(schema),
-      jtd: (value: unknown) => !jtd.validate(schema, value).length,
-    }
-    for (const [label, accepts] of Object.entries(contenders)) {
+    const { schema, lines } = workload
+    const { is } = await loadModule(workload)
+    const bad = damaged(schema, lines)
+    const good = lines.map((line) => JSON.parse(line))
+    const peers = Object.entries(PEERS).map(([peer, make]) => [peer, () => make(schema)])
+    const contenders = usable<Accepts>({ is: () => is, ...Object.fromEntries(peers) }, (accepts) => {
       assert(
-        documents.every((document) => accepts(document)),
-        `${label} rejects a valid document`,
+        good.every((document) => accepts(document)),
+        'it rejects a valid document',
       )
-    }
-    return race(contenders, documents)
+      assert(!bad.some((document) => accepts(document)), 'it accepts a damaged document')
+    })
+    return race(contenders, good)
   },
   ratios: [
     { label: 'vs Ajv', ours: 'is', against: ['Ajv'] },
-    { label: 'vs jtd', ours: 'is', against: ['jtd'] },
+    { label: 'vs fastest peer', ours: 'is', against: Object.keys(PEERS) },
   ],
 } satisfies Suite

@@ -1,5 +1,6 @@
 import type { ValidationError } from '../jtd/issue.ts'
 import { MAX_RESPONSE_BYTES } from '../limits.ts'
+import { checkByteLimit } from '../options.ts'
 import type { Api, BodyOf, ParamsOf, QueryOf, ReplyBodyOf, Route, StatusOf } from './api.ts'
 import {
   type ErrorDetails,
@@ -76,6 +77,7 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
     maxResponseBytes = MAX_RESPONSE_BYTES,
     ...defaults
   } = options
+  checkByteLimit('maxResponseBytes', maxResponseBytes)
   const [, base, baseQuery] = /([^?#]*)\??([^#]*)/.exec(`${baseUrl}`) as string[]
   const entries = entriesOf(api)
 

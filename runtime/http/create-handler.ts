@@ -1,4 +1,5 @@
 import { MAX_BODY_BYTES } from '../limits.ts'
+import { checkByteLimit } from '../options.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Api, BodyOf, ParamsOf, QueryOf, ReplyBodyOf, Route, StatusOf } from './api.ts'
 import { checkApi } from './check-api.ts'
@@ -63,9 +64,7 @@ export function createHandler<A extends Api, Context = unknown>(
       throw new TypeError(`Route ${quote(name)} has no handler`)
     }
   }
-  if (typeof maxBodyBytes !== 'number' || !(maxBodyBytes >= 0)) {
-    throw new TypeError(`Expected maxBodyBytes to be a number of bytes, found ${describe(maxBodyBytes)}`)
-  }
+  checkByteLimit('maxBodyBytes', maxBodyBytes)
   const base = basePath.split('/').filter(Boolean)
   const entries = entriesOf(api)
 

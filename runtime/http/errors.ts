@@ -29,42 +29,42 @@ export abstract class ApiError extends PortableError {
 
 /** The arguments break their schemas or do not fit in a URL. Nothing was sent. */
 export class InvalidRequestError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'InvalidRequestError'
   }
 }
 
 /** No reply came, or it was cut off. `cause` holds what `fetch` threw. */
 export class NetworkError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'NetworkError'
   }
 }
 
 /** The reply has a status that the route does not declare. */
 export class UndeclaredStatusError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'UndeclaredStatusError'
   }
 }
 
 /** The reply's body is empty, HTML or anything else but JSON. */
 export class NonJsonReplyError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'NonJsonReplyError'
   }
 }
 
 /** The reply breaks the schema for its status. */
 export class InvalidReplyError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'InvalidReplyError'
   }
 }
 
 /** The reply's body is past `maxResponseBytes`. */
 export class ReplyTooLargeError extends ApiError {
-  get [kind](): string {
+  static override get name(): string {
     return 'ReplyTooLargeError'
   }
 }

@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
 import type { Infer } from '../jtd/schema.ts'
 import { MAX_BODY_BYTES } from '../limits.ts'
+import { checkByteLimit } from '../options.ts'
 import { parseBody } from './adapters/express-body.ts'
 import { isRouteSchema, parseStrings, writeReply } from './adapters/parts.ts'
 import type { Route, RouteSchema } from './api.ts'
@@ -48,6 +49,7 @@ export function validate<S extends Schemas>(schemas: S, options: ValidateRequest
   const { maxBodyBytes = MAX_BODY_BYTES, onInvalid = (refusal, _request, response) => send(response, refusal) } =
     options
   const { responses } = schemas
+  checkByteLimit('maxBodyBytes', maxBodyBytes)
   if (isRouteSchema(schemas)) throw new TypeError('Name the part to check, as in validate({ body: schema })')
   for (const part of PARTS) {
     if (part in schemas && !isRouteSchema(schemas[part])) throw new TypeError(`Expected ${part} to be a schema object`)

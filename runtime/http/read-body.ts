@@ -6,19 +6,20 @@ export async function readBody(message: Body, limit: number): Promise<Uint8Array
     const bytes = new Uint8Array(await message.arrayBuffer())
     return bytes.length > limit ? undefined : bytes
   }
-  const chunks: Uint8Array[] = []
+  // One growing buffer: kept apart, tiny chunks would each cost many times their size.
+  let bytes = new Uint8Array()
   let length = 0
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    chunks.push(next.value)
-    length += next.value.length
+    const end = length + next.value.length
     // Not awaited: a cloned body is cancelled only when its twin is too.
-    if (length > limit) return void reader.cancel().catch(() => {})
+    if (end > limit) return void reader.cancel().catch(() => {})
+    if (end > bytes.length) {
+      const grown = new Uint8Array(Math.min(end + length, limit))
+      grown.set(bytes)
+      bytes = grown
+    }
+    bytes.set(next.value, length)
+    length = end
   }
-  const bytes = new Uint8Array(length)
-  length = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, length)
-    length += chunk.length
-  }
-  return bytes
+  return bytes.subarray(0, length)
 }

@@ -1,3 +1,4 @@
+import { mapItems } from './arrays.ts'
 import { type JsonObject, setMember } from './objects.ts'
 
 /** A value under edit. Only the arrays and objects on the way to a change are copied; the original is never touched. */
@@ -28,7 +29,7 @@ export class Draft {
 
   #own(container: unknown): JsonObject {
     if (this.#copies.has(container)) return container as JsonObject
-    const copy = Array.isArray(container) ? container.slice() : { ...(container as JsonObject) }
+    const copy = Array.isArray(container) ? mapItems(container, (item) => item) : { ...(container as JsonObject) }
     this.#copies.add(copy)
     return copy as JsonObject
   }

@@ -52,8 +52,9 @@ export function readJson(text: string, { number, comments, onValue }: ReadOption
     throw new JsonSyntaxError(code, reason, place())
   }
 
+  // A greedy pattern with the `u` flag would run out of stack on a word of megabytes.
   const expected = (what: string): never =>
-    fail(`Expected ${what}, found ${offset < text.length ? quote(match(/\w+|./suy)) : 'the end of the text'}`)
+    fail(`Expected ${what}, found ${offset < text.length ? quote(match(/\w+?\b|./suy)) : 'the end of the text'}`)
 
   /** Moves past white space and comments, and returns the next character's code. */
   const peek = (): number => {

@@ -1,4 +1,5 @@
 import { checkDepth } from '../max-depth-error.ts'
+import { sparseIndices } from './arrays.ts'
 import { JsonNumber } from './json-number.ts'
 import type { JsonObject } from './objects.ts'
 
@@ -21,12 +22,19 @@ export function stringifyJson(root: unknown, { indent }: StringifyJsonOptions = 
     checkDepth(depth)
     const inner = margin + step
     const keys = Array.isArray(value) ? undefined : Object.keys(value)
+    const held = Array.isArray(value) ? sparseIndices(value)?.reverse() : undefined
     let text = ''
     for (let index = 0; index < (keys ?? value).length; index++) {
       const key = keys ? keys[index] : index
       const member = write(value[key], key, inner, depth + 1)
       if (keys && member === undefined) continue
       text += `${text && ','}${inner}${keys ? JSON.stringify(key) + (step ? ': ' : ':') : ''}${member ?? 'null'}`
+      if (!held) continue
+      // A run of holes is written at once, so that one too long for a string fails at once.
+      if (held.at(-1) === index) held.pop()
+      const holes = (held.at(-1) ?? value.length) - index - 1
+      text += `,${inner}null`.repeat(holes)
+      index += holes
     }
     return keys ? `{${text}${text && margin}}` : `[${text}${text && margin}]`
   }

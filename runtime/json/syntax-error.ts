@@ -1,4 +1,4 @@
-import { kind, PortableError } from '../portable-error.ts'
+import { PortableError } from '../portable-error.ts'
 import type { Position } from '../text/position.ts'
 
 export type JsonErrorCode = 'invalid_json' | 'invalid_encoding' | 'duplicate_key' | 'too_deep' | 'too_large'
@@ -9,6 +9,10 @@ export interface Place extends Position {
 
 /** Text that is not JSON, or that is past a limit. */
 export class JsonSyntaxError extends PortableError {
+  static override get name(): string {
+    return 'JsonSyntaxError'
+  }
+
   declare readonly code: JsonErrorCode
   /** The message without its position. */
   declare readonly reason: string
@@ -20,9 +24,5 @@ export class JsonSyntaxError extends PortableError {
   constructor(code: JsonErrorCode, reason: string, place: Place) {
     super(`${reason} (line ${place.line}, column ${place.column})`)
     Object.assign(this, { code, reason }, place)
-  }
-
-  get [kind](): string {
-    return 'JsonSyntaxError'
   }
 }

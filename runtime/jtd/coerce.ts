@@ -1,3 +1,4 @@
+import { mapItems } from '../json/arrays.ts'
 import { NUMBER_PARTS } from '../json/decimal.ts'
 import { JsonNumber } from '../json/json-number.ts'
 import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
@@ -25,7 +26,7 @@ export function coerce(schema: SchemaLike, input: unknown, { fillArrays }: Coerc
     if (jtd.nullable && (value === '' || value === 'null') && !takesText(jtd, value)) return null
     if (jtd.elements && (Array.isArray(value) || typeof value === 'string')) {
       checkDepth(depth)
-      if (typeof value !== 'string') return value.map((item) => visit(jtd.elements as Jtd, item, depth + 1))
+      if (typeof value !== 'string') return mapItems(value, (item) => visit(jtd.elements as Jtd, item, depth + 1))
       // Only once: a schema of arrays in arrays might never come to an end.
       return [resolve(jtd.elements, root).elements ? value : visit(jtd.elements, value, depth + 1)]
     }

@@ -3,7 +3,7 @@ import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { asFault, isRich } from '../rich/as.ts'
 import { createRichSchemaObject } from '../rich/members.ts'
 import { quote } from '../text/describe.ts'
-import { withAllParts } from './follow.ts'
+import { surelyAccepts } from './accepts.ts'
 import { isEmptyForm } from './forms.ts'
 import { interpret } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
@@ -13,6 +13,7 @@ import type { Schema } from './schema.ts'
 import { createSchemaObject } from './schema-object.ts'
 import { nonJsonIssues } from './text-issues.ts'
 import { findRefLoop, reachableFrom } from './traverse.ts'
+import { withAllParts } from './validate.ts'
 
 /**
  * A schema object, interpreted, for a schema that arrives at run time. Throws `InvalidSchemaError`, or
@@ -35,7 +36,7 @@ function interpretedRules(schema: Jtd): Rules {
     ...withAllParts(schema),
     is(value) {
       try {
-        return !interpret(rules, value, 1).length
+        return !!surelyAccepts(rules, schema, value, 0) || !interpret(rules, value, 1).length
       } catch {
         // A getter or a proxy threw.
         return false

@@ -1,88 +1,89 @@
-import { hasMember, isObject } from '../json/objects.ts'
-import { MAX_DATA_DEPTH } from '../limits.ts'
-import { isEmptyForm } from './forms.ts'
-import type { Follow, Interpreted, Report, Step, Visit } from './interpret.ts'
-import type { Issue } from './issue.ts'
-import { INTEGER_RANGES, type Jtd } from './jtd.ts'
-import { isTimestamp } from './timestamp.ts'
+// The interpreter's part for the two forms that hand a value on to another schema: refs and discriminators. Only refs
+// let data outgrow its schema, so the limit on nesting and the care for the stack are here too.
+import { isObject } from '../json/objects.ts'
+import { MAX_DATA_DEPTH, RECURSED_LEVELS } from '../limits.ts'
+import { type Decorate, type Interpreted, type Judge, judgeOf, type Run, report } from './interpret.ts'
+import { type Jtd, nests } from './jtd.ts'
 
-/** Nothing is left to judge. */
-export const DONE: Step = { jtd: {}, at: [] }
+type Postponed = [judge: Judge, value: unknown, depth: number, key: string | number]
 
-/** Levels that the interpreter may recurse into. Deeper ones are judged from a list. */
-const RECURSED_LEVELS = 100
+interface DeepRun extends Run {
+  /** While deep levels are judged from a list: the depth of the current value, and its children so far. */
+  resumed?: number
+  children?: Postponed[]
+}
 
-type Postponed = [jtd: Jtd, value: unknown, at: string[], depth: number, key: string | number]
+export const follow: Decorate = (judge, jtd, at, rules) => withinLimits(link(judge, jtd, at, rules), jtd, at)
 
-/**
- * The interpreter's part for the two forms that hand a value on to another schema: refs and discriminators. Only refs
- * let data outgrow its schema, so the limit on nesting and the care for the stack are here too. `onRef` is told of
- * each ref that is followed, and how many were followed for the same value before it.
- */
-export function createFollow(
-  root: Jtd,
-  report: Report,
-  visit: Visit,
-  path: Issue['path'],
-  onRef?: (depth: number, before: number) => void,
-): Follow {
-  let resumedDepth = 0
-  let children: Postponed[] = []
-
-  /** Visits one level at a time, in the order that recursion would. */
-  const visitWithoutRecursion = (first: Postponed): void => {
-    const waiting = [first]
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const [jtd, value, at, depth, key] = next
-      path.length = depth
-      path[depth - 1] = key
-      resumedDepth = depth
-      children = []
-      visit(jtd, value, at, depth)
-      path.push(key)
-      for (const child of children.reverse()) waiting.push(child)
-    }
-    resumedDepth = 0
-    path.length = RECURSED_LEVELS
-  }
-
-  return (jtd, value, at, depth) => {
-    if (depth >= RECURSED_LEVELS && depth !== resumedDepth) {
-      const postponed: Postponed = [jtd, value, [...at], depth, path[depth - 1]]
-      if (resumedDepth) children.push(postponed)
-      else visitWithoutRecursion(postponed)
-      return DONE
-    }
-    if (jtd.ref === undefined && !jtd.mapping && depth < MAX_DATA_DEPTH) return undefined
-    for (let before = 0; ; before++) {
-      if (value === null && jtd.nullable) return DONE
-      if (jtd.ref === undefined) break
-      onRef?.(depth, before)
-      at = ['definitions', jtd.ref]
-      jtd = (root.definitions as Record<string, Jtd>)[jtd.ref]
-    }
-    if (depth >= MAX_DATA_DEPTH && typeof value === 'object' && value && !isEmptyForm(jtd)) {
-      report('too_deep', [...at], value, `at most ${MAX_DATA_DEPTH} levels of nesting`)
-      return { ...DONE, room: 0 }
-    }
-    return jtd.mapping ? pickVariant(jtd.discriminator as string, jtd.mapping, value, at, report) : { jtd, at }
+export const link: Decorate = (judge, jtd, at, rules) => {
+  if (jtd.mapping) return judgeOfUnion(jtd.discriminator as string, jtd.mapping, at, rules)
+  if (jtd.ref === undefined) return judge
+  let target: Judge
+  // Only when a value comes, since refs may form a cycle.
+  return (value, run) => {
+    target ??= judgeOfRef(jtd, rules)
+    target(value, run)
   }
 }
 
-function pickVariant(tag: string, mapping: Record<string, Jtd>, value: unknown, at: string[], report: Report): Step {
-  if (isObject(value)) {
-    const name = hasMember(value, tag) ? value[tag] : undefined
-    const isText = typeof name === 'string'
-    if (isText && hasMember(mapping, name)) return { jtd: mapping[name], at: [...at, 'mapping', name], tag }
+/** A run of refs is followed in a loop, so that its length costs no stack. */
+function judgeOfRef(jtd: Jtd, rules: Interpreted): Judge {
+  rules.named ??= new Map()
+  let name = ''
+  let nullable: boolean | undefined
+  for (; jtd.ref !== undefined; nullable ||= jtd.nullable) {
+    name = jtd.ref
+    jtd = rules.schema.definitions?.[name] as Jtd
+  }
+  const judge = rules.named.get(name) ?? judgeOf(rules, jtd, ['definitions', name])
+  rules.named.set(name, judge)
+  return nullable ? (value, run) => value === null || judge(value, run) : judge
+}
+
+function judgeOfUnion(tag: string, mapping: Record<string, Jtd>, at: string[], rules: Interpreted): Judge {
+  const names = Object.keys(mapping)
+  const variants = new Map<unknown, Judge>(
+    names.map((name) => [name, judgeOf(rules, mapping[name], [...at, 'mapping', name], tag)]),
+  )
+  return (value, run) => {
+    if (!isObject(value)) return report(run, 'invalid_type', [...at, 'discriminator'], value, 'object')
+    const name = Object.hasOwn(value, tag) ? value[tag] : undefined
+    const variant = variants.get(name)
+    if (variant) return variant(value, run)
     const code = name === undefined ? 'missing_property' : 'invalid_tag'
-    report(code, [...at, isText ? 'mapping' : 'discriminator'], name, Object.keys(mapping), tag)
-  } else {
-    report('invalid_type', [...at, 'discriminator'], value, 'object')
+    report(run, code, [...at, typeof name === 'string' ? 'mapping' : 'discriminator'], name, names, tag)
   }
-  return DONE
 }
 
-/** The whole interpreter, for a schema that is not known ahead of time. */
-export function withAllParts(schema: Jtd, follow: Interpreted['follow'] = createFollow): Interpreted {
-  return { schema, integers: INTEGER_RANGES, timestamp: isTimestamp, follow }
+export function withinLimits(judge: Judge, jtd: Jtd, at: string[]): Judge {
+  const isContainer = nests(jtd)
+  if (!isContainer && jtd.ref === undefined) return judge
+  return (value, run: DeepRun) => {
+    const depth = run.path.length
+    if (isContainer && depth >= MAX_DATA_DEPTH && typeof value === 'object' && value) {
+      report(run, 'too_deep', [...at], value, `at most ${MAX_DATA_DEPTH} levels of nesting`)
+      // A cycle may branch, so the whole run ends here.
+      run.room = 0
+    }
+    if (run.room <= 0) return
+    if (depth < RECURSED_LEVELS || depth === run.resumed) return judge(value, run)
+    const postponed: Postponed = [judge, value, depth, run.path[depth - 1]]
+    if (run.resumed) run.children?.push(postponed)
+    else judgeWithoutRecursion([postponed], run)
+  }
+}
+
+/** Judges one level at a time, depth first. */
+function judgeWithoutRecursion(waiting: Postponed[], run: DeepRun): void {
+  while (waiting.length) {
+    const [judge, value, depth, key] = waiting.pop() as Postponed
+    run.path.length = depth
+    run.path[depth - 1] = key
+    run.resumed = depth
+    run.children = []
+    judge(value, run)
+    while (run.children.length) waiting.push(run.children.pop() as Postponed)
+  }
+  run.resumed = 0
+  run.path.length = RECURSED_LEVELS
 }

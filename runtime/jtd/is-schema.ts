@@ -1,5 +1,5 @@
 import { isObject } from '../json/objects.ts'
-import { kind, PortableError } from '../portable-error.ts'
+import { PortableError } from '../portable-error.ts'
 import { formatPath } from '../text/describe.ts'
 import { type Fault, findFault } from './check-schema.ts'
 import type { Jtd } from './jtd.ts'
@@ -18,15 +18,15 @@ export function isValidSchema(value: unknown, root?: Jtd): boolean {
 
 /** A schema that arrived at run time and is not valid. */
 export class InvalidSchemaError extends PortableError {
+  static override get name(): string {
+    return 'InvalidSchemaError'
+  }
+
   declare readonly schemaPath: string[]
 
   constructor(reason: string, schemaPath: string[]) {
     super(`Invalid schema${schemaPath.length ? ` at ${formatPath(schemaPath)}` : ''}: ${reason}`)
     this.schemaPath = schemaPath
-  }
-
-  get [kind](): string {
-    return 'InvalidSchemaError'
   }
 }
 

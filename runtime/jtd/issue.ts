@@ -1,5 +1,5 @@
 import { SHOWN_ISSUES } from '../limits.ts'
-import { kind, PortableError } from '../portable-error.ts'
+import { PortableError } from '../portable-error.ts'
 import { formatPath } from '../text/describe.ts'
 
 /** One way in which a value breaks its schema. */
@@ -31,15 +31,14 @@ export function issueLine({ path, message }: Issue): string {
 
 /** A value that breaks its schema. The message lists the first issues. */
 export class ValidationError extends PortableError {
+  static override get name(): string {
+    return 'ValidationError'
+  }
+
   declare readonly issues: Issue[]
 
   constructor(issues: Issue[], line = issueLine) {
-    super(issues.slice(0, SHOWN_ISSUES).map(line).join('\n') + (issues.length > SHOWN_ISSUES ? '\n…' : ''))
+    super(issues.slice(0, SHOWN_ISSUES).map(line).join('\n'))
     this.issues = issues
-  }
-
-  /** @internal */
-  get [kind](): string {
-    return 'ValidationError'
   }
 }

@@ -1,6 +1,7 @@
-import { MAX_ISSUES } from '../limits.ts'
-import { type Interpreted, interpret, roomFor } from './interpret.ts'
+import { MAX_ISSUES, SHORTCUT_LEVELS } from '../limits.ts'
+import { decorated, type Interpreted, interpret, roomFor } from './interpret.ts'
 import { ValidationError } from './issue.ts'
+import type { Jtd } from './jtd.ts'
 import type { SafeParseResult, Schema } from './schema.ts'
 
 /** What the members of a schema object are made from. Generated modules write these, so fields are only ever added. */
@@ -8,8 +9,21 @@ export interface Rules extends Interpreted {
   is: (value: unknown) => boolean
 }
 
-export function createValidate(rules: Rules): Schema['validate'] {
-  return (value, options) => (rules.is(value) ? [] : interpret(rules, value, roomFor(options)))
+/** A part of the schema, and its generated check. */
+type Shortcut = [jtd: Jtd, check: (value: unknown, depth: number) => boolean]
+
+/** With `shortcuts`, the interpreter leaves the valid parts of a large value to generated code. */
+export function createValidate(rules: Rules, shortcuts?: () => Shortcut[]): Schema['validate'] {
+  const checks = new Map(shortcuts?.())
+  const guided = decorated(rules, (judge, jtd) => {
+    const check = checks.get(jtd)
+    if (!check) return judge
+    return (value, run) => {
+      const depth = run.path.length
+      return (depth && depth < SHORTCUT_LEVELS && check(value, depth)) || judge(value, run)
+    }
+  })
+  return (value, options) => (rules.is(value) ? [] : interpret(guided, value, roomFor(options)))
 }
 
 export function createSafeParse(rules: Rules): Schema['safeParse'] {

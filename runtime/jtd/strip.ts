@@ -1,3 +1,4 @@
+import { mapItems } from '../json/arrays.ts'
 import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
 import { checkDepth } from '../max-depth-error.ts'
 import type { Jtd } from './jtd.ts'
@@ -11,7 +12,7 @@ export function strip(schema: SchemaLike, root: unknown): unknown {
     const jtd = resolve(written, rootJtd)
     if (jtd.elements && Array.isArray(value)) {
       checkDepth(depth)
-      return value.map((item) => visit(jtd.elements as Jtd, item, depth + 1))
+      return mapItems(value, (item) => visit(jtd.elements as Jtd, item, depth + 1))
     }
     if (!isBranchObject(value)) return value
     const variant = variantOf(jtd, value)

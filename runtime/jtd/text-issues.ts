@@ -38,8 +38,8 @@ interface Branch {
 }
 
 function grow(branch: Branch, key: string): Branch {
-  branch[`/${key}`] ??= {}
-  return branch[`/${key}`] as Branch
+  // biome-ignore lint/suspicious/noAssignInExpressions: this is in every bundle, where bytes count
+  return (branch[`/${key}`] ??= {})
 }
 
 /** Gives each issue the line and column of the value at its `instancePath`, in one reading of the text. */

@@ -1,9 +1,12 @@
+import { RECURSED_LEVELS } from '../limits.ts'
 import { MaxDepthExceededError } from '../max-depth-error.ts'
-import { createFollow, withAllParts } from './follow.ts'
-import { interpret, roomFor } from './interpret.ts'
+import { surelyAccepts } from './accepts.ts'
+import { follow, link, withinLimits } from './follow.ts'
+import { type Decorate, type Interpreted, interpret, type Judge, roomFor } from './interpret.ts'
 import { assertValidSchema } from './is-schema.ts'
 import type { Issue } from './issue.ts'
-import type { Jtd } from './jtd.ts'
+import { INTEGER_RANGES, type Jtd } from './jtd.ts'
+import { isTimestamp } from './timestamp.ts'
 
 export interface ValidationConfig {
   /** Stop after this many issues. 0, the default, keeps every one. */
@@ -12,36 +15,53 @@ export interface ValidationConfig {
   maxDepth?: number
 }
 
-/** Schemas that have been checked, each with the number of its definitions. */
-const definitionCounts = /* @__PURE__ */ new WeakMap<Jtd, number>()
+const checkedSchemas = /* @__PURE__ */ new WeakSet<Jtd>()
+
+/** The whole interpreter, for a schema that is not known ahead of time. */
+export function withAllParts(schema: Jtd, decorate = follow): Interpreted {
+  return { schema, integers: INTEGER_RANGES, timestamp: isTimestamp, follow: decorate }
+}
 
 /** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
 export function validate(schema: Jtd, value: unknown, config?: ValidationConfig): Issue[] {
-  const maxDepth = config?.maxDepth ?? 0
-  let count = definitionCounts.get(schema) ?? recount(schema)
-  const onRef = (_depth: number, before: number): void => {
-    // The caller may have added definitions since they were counted.
-    if (before >= count) count = recount(schema)
-    if (before >= count) throw new MaxDepthExceededError('The schema has a loop of refs')
+  if (!checkedSchemas.has(schema)) {
+    assertValidSchema(schema)
+    checkedSchemas.add(schema)
   }
-  const rules = withAllParts(schema, (root, report, visit, path) => {
-    if (!(maxDepth > 0)) return createFollow(root, report, visit, path, onRef)
-    const openRefs: number[] = []
-    const follow = createFollow(root, report, visit, path, (depth, before) => {
-      onRef(depth, before)
-      if (++openRefs[depth] >= maxDepth) throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
-    })
-    return (jtd, part, at, depth) => {
-      openRefs[depth] = depth && openRefs[depth - 1]
-      return follow(jtd, part, at, depth)
-    }
-  })
-  return interpret(rules, value, roomFor(config))
+  const maxDepth = (config?.maxDepth as number) > 0 ? (config?.maxDepth as number) : Infinity
+  // Each ref is a step, so with this head start the quick check gives up before it could pass `maxDepth`.
+  if (surelyAccepts(withAllParts(schema), schema, value, Math.max(0, RECURSED_LEVELS - maxDepth + 1))) return []
+  // The judges are made anew, since the caller may have changed the schema.
+  return interpret(withAllParts(schema, countingRefs(maxDepth)), value, roomFor(config))
 }
 
-function recount(schema: Jtd): number {
-  assertValidSchema(schema)
-  const count = Object.keys(schema.definitions ?? {}).length
-  definitionCounts.set(schema, count)
-  return count
+/** As `follow`, but throws on a loop of refs, and on opening `maxDepth` of them. */
+function countingRefs(maxDepth: number): Decorate {
+  const open: number[] = []
+  return (own, jtd, at, rules) => {
+    const judge = link(own, jtd, at, rules)
+    // A definition or a variant takes over a value, which has its count already.
+    const isFirst = !takesOver(at)
+    const counted: Judge = (value, run) => {
+      const depth = run.path.length
+      if (isFirst) open[depth] = depth && open[depth - 1]
+      for (let next = jtd, passed: Set<Jtd> | undefined; next.ref !== undefined; ) {
+        passed ??= new Set()
+        if (++open[depth] >= maxDepth) throw new MaxDepthExceededError(`Refs are nested past maxDepth (${maxDepth})`)
+        if (passed.size === passed.add(next).size) throw new MaxDepthExceededError('The schema has a loop of refs')
+        next = rules.schema.definitions?.[next.ref] as Jtd
+        if (value === null && next.nullable) return
+      }
+      judge(value, run)
+    }
+    return withinLimits(jtd.type || jtd.enum ? judge : counted, jtd, at)
+  }
+}
+
+/** Whether a schema path ends at a definition or a variant. */
+function takesOver(at: string[]): boolean {
+  let keyword = ''
+  for (let index = 0; index < at.length; index += keyword === 'elements' || keyword === 'values' ? 1 : 2)
+    keyword = at[index]
+  return keyword === 'definitions' || keyword === 'mapping'
 }

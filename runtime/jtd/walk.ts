@@ -1,32 +1,30 @@
-import { DONE } from './follow.ts'
-import { type Interpreted, interpret, type Report } from './interpret.ts'
+import { MAX_ISSUES } from '../limits.ts'
+import { decorated, type Interpreted, interpret, type Run } from './interpret.ts'
 import type { Issue } from './issue.ts'
 import type { Jtd } from './jtd.ts'
 
-/** One value on a walk, with refs and discriminators resolved. `path` and `at` change as the walk goes on. */
-export interface Stop {
-  jtd: Jtd
-  value: unknown
-  path: Issue['path']
-  at: string[]
-  /** The discriminator's key, if `jtd` is a variant. */
-  tag?: string
-  report: Report
-}
+/** Sees a value before the interpreter does, and returns true if it has dealt with it. `at` is the schema path. */
+export type Visitor = (value: unknown, jtd: Jtd, run: Run, at: string[]) => boolean
+
+export type Walk = (root: unknown, visitor: Visitor) => Issue[]
 
 /**
- * Interprets a value and shows each part to `visitor` first, which returns true for one that it has dealt with. So
- * whatever walks a value by its schema shares the interpreter's limits and issues.
+ * Interprets values, and shows a visitor those whose schema it `stopsAt`. So whatever walks a value by its schema
+ * shares the interpreter's limits and issues.
  */
-export function walk(rules: Interpreted, root: unknown, room: number, visitor: (stop: Stop) => boolean): Issue[] {
-  const follow: Interpreted['follow'] = (schema, report, visit, path) => {
-    const followLinks = rules.follow?.(schema, report, visit, path)
-    return (written, value, writtenAt, depth) => {
-      const step = followLinks?.(written, value, writtenAt, depth)
-      const { jtd = written, at = writtenAt, tag } = step ?? {}
-      if (jtd === DONE.jtd || (value === null && jtd.nullable)) return step
-      return visitor({ jtd, value, path, at, tag, report }) ? DONE : step
+export function createWalk(rules: Interpreted, stopsAt: (jtd: Jtd) => unknown): Walk {
+  // A stack, since a visitor may run a `toJSON` that walks again.
+  const visitors: Visitor[] = []
+  const watched = decorated(rules, (judge, jtd, at) => {
+    if (!stopsAt(jtd)) return judge
+    return (value, run) => visitors[visitors.length - 1](value, jtd, run, at) || judge(value, run)
+  })
+  return (root, visitor) => {
+    visitors.push(visitor)
+    try {
+      return interpret(watched, root, MAX_ISSUES)
+    } finally {
+      visitors.pop()
     }
   }
-  return interpret({ ...rules, follow }, root, room)
 }

@@ -1,3 +1,4 @@
+import { sparseIndices } from '../json/arrays.ts'
 import { isBranchObject } from '../json/objects.ts'
 import { checkDepth } from '../max-depth-error.ts'
 import { childOf, type Key, type Run, type Selector } from './selectors.ts'
@@ -32,7 +33,9 @@ export function evaluate(segments: Segment[], start: unknown, run: Run): unknown
 
 /** The arrays and objects in a value, itself included, parents first. Only they have children to select. */
 export function branchesOf(value: unknown, branches: unknown[], depth: number): unknown[] {
-  const children = Array.isArray(value) ? value : isBranchObject(value) && Object.values(value)
+  const children = Array.isArray(value)
+    ? (sparseIndices(value)?.map((index) => value[index]) ?? value)
+    : isBranchObject(value) && Object.values(value)
   if (!children) return branches
   checkDepth(depth)
   branches.push(value)

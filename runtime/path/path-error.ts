@@ -1,9 +1,13 @@
-import { kind, PortableError } from '../portable-error.ts'
+import { PortableError } from '../portable-error.ts'
 
 const CONTEXT = 40
 
 /** A JSONPath or JSON Pointer that does not parse. The message shows it, with a caret under the fault. */
 export class PathError extends PortableError {
+  static override get name(): string {
+    return 'PathError'
+  }
+
   /** The message without the path. */
   declare readonly reason: string
   /** UTF-16 code units before the fault. */
@@ -15,9 +19,5 @@ export class PathError extends PortableError {
     super(`${reason} (offset ${offset})\n${shown}\n${' '.repeat([...path.slice(start, offset)].length)}^`)
     this.reason = reason
     this.offset = offset
-  }
-
-  get [kind](): string {
-    return 'PathError'
   }
 }

@@ -3,9 +3,9 @@ import { quote } from '../text/describe.ts'
 import { PathError } from './path-error.ts'
 
 /** RFC 9535's name-first and name-char. */
-const NAME = /[A-Za-z_\x80-\ud7ff\ue000-\u{10ffff}][\w\x80-\ud7ff\ue000-\u{10ffff}]*/uy
+const NAME = /[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/y
 
-/** Reads the tokens of a path. Every pattern that it is given is sticky. */
+/** Reads the tokens of a path. Its patterns are sticky, and have no `u` flag, with which a long token costs stack. */
 export class Scanner {
   offset = 0
   depth = 0
@@ -16,6 +16,8 @@ export class Scanner {
   constructor(text: string, name = NAME) {
     this.text = text
     this.name = name
+    const surrogate = text.search(/\p{Cs}/u)
+    if (surrogate >= 0) this.fail('A path holds no lone surrogate', surrogate)
   }
 
   fail(reason: string, offset = this.offset): never {
@@ -83,7 +85,7 @@ export class Scanner {
     let text = ''
     for (;;) {
       // biome-ignore lint/suspicious/noControlCharactersInRegex: the RFC forbids just these
-      text += this.take(/[^\0-\x1f'"\\\p{Cs}]*/uy)
+      text += this.take(/[^\0-\x1f'"\\]*/y)
       const mark = this.take(/['"\\]/y) ?? this.expected('a closing quote')
       if (mark === delimiter) return text
       if (mark !== '\\') text += mark

@@ -1,5 +1,6 @@
 // RFC 9535, section 2.3.
 
+import { sparseIndices } from '../json/arrays.ts'
 import type { JsonObject } from '../json/objects.ts'
 import { isBranchObject } from '../json/objects.ts'
 
@@ -41,7 +42,7 @@ export function selectKey(key: Key): Selector {
 /** The wildcard, or a filter when given a test. */
 export function selectChildren(test?: Test): Selector {
   return (value, found, run, keys) => {
-    const names = isBranchObject(value) ? Object.keys(value) : undefined
+    const names = Array.isArray(value) ? sparseIndices(value) : isBranchObject(value) && Object.keys(value)
     const length = names ? names.length : Array.isArray(value) ? value.length : 0
     for (let index = 0; index < length; index++) {
       const child = names ? (value as JsonObject)[names[index]] : (value as unknown[])[index]
@@ -60,10 +61,19 @@ export function selectSlice(start: number | undefined, end: number | undefined, 
     const bound = (index: number): number =>
       Math.min(Math.max(index < 0 ? index + length : index, lowest), length + lowest)
     const stop = bound(end ?? step * Infinity)
-    for (let index = bound(start ?? -step * Infinity); (stop - index) * step > 0; index += step) {
-      if (value[index] === undefined) continue
+    const add = (index: number): void => {
+      if (value[index] === undefined) return
       found.push(value[index])
       keys?.push(index)
+    }
+    for (let index = bound(start ?? -step * Infinity); (stop - index) * step > 0; index += step) {
+      const held = value[index] === undefined && sparseIndices(value)
+      if (held) {
+        const rest = held.filter((at) => (at - index) * step > 0 && (stop - at) * step > 0 && !((at - index) % step))
+        for (const at of step > 0 ? rest : rest.reverse()) add(at)
+        return
+      }
+      add(index)
     }
   }
 }

@@ -5,24 +5,26 @@ import type { JsonObject } from '../json/objects.ts'
 import { readJson } from '../json/read.ts'
 import { stringifyJson } from '../json/stringify-json.ts'
 import type { ConvertLinked } from '../json-schema/convert.ts'
-import { isEmptyForm } from '../jtd/forms.ts'
+import { report } from '../jtd/interpret.ts'
 import { type Issue, ValidationError } from '../jtd/issue.ts'
+import { nests } from '../jtd/jtd.ts'
 import type { Rules } from '../jtd/members.ts'
 import type { Schema } from '../jtd/schema.ts'
 import { createSchemaObject } from '../jtd/schema-object.ts'
 import { createSafeParseJson, createStringify, refuse, type TextRules } from '../jtd/text-members.ts'
-import { walk } from '../jtd/walk.ts'
-import { MAX_ISSUES } from '../limits.ts'
+import { createWalk, type Walk } from '../jtd/walk.ts'
+import { isRich } from './as.ts'
 import { codecOf } from './codecs.ts'
 
 /** `digitsAt` gives the number at a path as it was written, when there is text to ask. */
-function revive(rules: Rules, root: unknown, digitsAt?: (path: Issue['path']) => unknown) {
+function revive(walk: Walk, root: unknown, digitsAt?: (path: Issue['path']) => unknown) {
   const draft = new Draft(root)
-  const issues = walk(rules, root, MAX_ISSUES, ({ jtd, value, path, at, report }) => {
+  const issues = walk(root, (value, jtd, run, at) => {
+    const { path } = run
     const codec = codecOf(jtd)
     if (!codec?.isJson(value)) return false
     const rich = codec.read(typeof value === 'number' && digitsAt ? digitsAt(path) : value)
-    if (rich === undefined) report('invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+    if (rich === undefined) report(run, 'invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
     else draft.set(path, rich)
     return true
   })
@@ -30,17 +32,19 @@ function revive(rules: Rules, root: unknown, digitsAt?: (path: Issue['path']) =>
 }
 
 export function createRichSafeParse(rules: Rules): Schema['safeParse'] {
+  const walk = createWalk(rules, isRich)
   return (value) => {
-    const { data, issues } = revive(rules, value)
+    const { data, issues } = revive(walk, value)
     return issues.length ? { success: false, error: new ValidationError(issues) } : { success: true, data }
   }
 }
 
 export function createRichSafeParseJson(rules: Rules, textRules: TextRules): Schema['safeParseJson'] {
+  const walk = createWalk(rules, isRich)
   return createSafeParseJson(rules, textRules, (value, text) => {
     // The text is read a second time only if a number's digits are asked for.
     let digits: unknown
-    return revive(rules, value, (path) => {
+    return revive(walk, value, (path) => {
       digits ??= readJson(text, { number: (written) => written })
       return JsonNumber.of(path.reduce((parent, key) => (parent as JsonObject)[key], digits) as string)
     })
@@ -48,13 +52,14 @@ export function createRichSafeParseJson(rules: Rules, textRules: TextRules): Sch
 }
 
 /** Lets `toJSON` methods have their say first: a copy would lose them, and show what they hide. */
-function afterToJson(rules: Rules, root: unknown): unknown {
+function afterToJson(walk: Walk, root: unknown): unknown {
   const written = new Set<unknown>()
   const draft = new Draft(root)
   for (let found = true; found; ) {
     found = false
-    walk(rules, draft.value, MAX_ISSUES, ({ jtd, value, path }) => {
-      if (jtd.type || jtd.enum || isEmptyForm(jtd)) return true
+    walk(draft.value, (value, jtd, { path }) => {
+      // A rich value is no issue, and must not fill the room for them.
+      if (jtd.type) return true
       const toJSON = (value as JsonObject | undefined)?.toJSON
       if (typeof toJSON !== 'function' || written.has(value)) return false
       const json = toJSON.call(value)
@@ -69,17 +74,20 @@ function afterToJson(rules: Rules, root: unknown): unknown {
 
 export function createRichStringify(rules: Rules, textRules: TextRules): Schema['stringify'] {
   const stringify = createStringify(rules, textRules)
+  const walkContainers = createWalk(rules, (jtd) => nests(jtd) || isRich(jtd))
+  const walk = createWalk(rules, isRich)
   return (input) => {
-    const root = afterToJson(rules, input)
+    const root = afterToJson(walkContainers, input)
     // The plain copy is judged as any JSON value is. The exact one differs from it only in its numbers' digits.
     const plain = new Draft(root)
     const exact = new Draft(root)
     let hasExactNumbers = false
-    const issues = walk(rules, root, MAX_ISSUES, ({ jtd, value, path, at, report }) => {
+    const issues = walk(root, (value, jtd, run, at) => {
+      const { path } = run
       const codec = codecOf(jtd)
       if (!codec) return false
       const json = codec.write(value)
-      if (json === undefined) report('invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+      if (json === undefined) report(run, 'invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
       hasExactNumbers ||= json instanceof JsonNumber
       plain.set(path, json instanceof JsonNumber ? json.toNumber() : json)
       exact.set(path, json)

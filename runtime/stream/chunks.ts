@@ -25,3 +25,11 @@ export async function* chunksOf(source: StreamSource): AsyncGenerator<Chunk> {
     throw new TypeError(`Expected a stream, or an iterable of text or bytes, found ${describe(source)}`)
   }
 }
+
+/** Ends a source that was never read, as leaving the loop would have. */
+export async function release(source: StreamSource): Promise<void> {
+  const open: Partial<ReadableStream & AsyncIterator<Chunk> & { destroy: () => void }> = Object(source)
+  if (open.getReader) open.cancel?.().catch(() => {})
+  else if (open.destroy) open.destroy()
+  else await open.return?.()
+}

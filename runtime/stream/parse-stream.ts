@@ -2,7 +2,7 @@ import type { Issue, ValidationError } from '../jtd/issue.ts'
 import type { ParseTextOptions, Schema } from '../jtd/schema.ts'
 import { locatedError } from '../jtd/text-issues.ts'
 import type { Position } from '../text/position.ts'
-import type { StreamSource } from './chunks.ts'
+import { release, type StreamSource } from './chunks.ts'
 import { type SplitOptions, splitStream } from './split-stream.ts'
 
 export interface ParseStreamOptions extends SplitOptions, ParseTextOptions {
@@ -14,11 +14,29 @@ export interface ParseStreamOptions extends SplitOptions, ParseTextOptions {
  * Yields valid items as their bytes arrive. Throws `ValidationError`, with lines and columns in the whole stream, at a
  * bad item or a stream that is cut off.
  */
-export async function* parseStream<T>(
+export function parseStream<T>(
   schema: Pick<Schema<T>, 'safeParseJson'>,
   source: StreamSource,
   options: ParseStreamOptions = {},
 ): AsyncGenerator<T, void, undefined> {
+  const items = readItems(schema, source, options)
+  // A generator that has not started runs no `finally`, so it is taken to its first, empty step here.
+  void items.next()
+  return items
+}
+
+async function* readItems<T>(
+  schema: Pick<Schema<T>, 'safeParseJson'>,
+  source: StreamSource,
+  options: ParseStreamOptions,
+): AsyncGenerator<T, void, undefined> {
+  let isWanted = false
+  try {
+    yield undefined as T
+    isWanted = true
+  } finally {
+    if (!isWanted) await release(source)
+  }
   for await (const items of splitStream(source, options)) {
     for (const item of items) {
       const result = schema.safeParseJson(item.text, options)

@@ -1,5 +1,5 @@
 import { MAX_ITEM_BYTES } from '../limits.ts'
-import { choose } from '../options.ts'
+import { checkByteLimit, choose } from '../options.ts'
 import { ArraySplitter } from './array-splitter.ts'
 import { ChunkDecoder } from './chunk-decoder.ts'
 import { chunksOf, type StreamSource } from './chunks.ts'
@@ -18,6 +18,7 @@ export async function* splitStream(
   source: StreamSource,
   { format, maxItemBytes = MAX_ITEM_BYTES }: SplitOptions,
 ): AsyncGenerator<Iterable<RawItem>> {
+  checkByteLimit('maxItemBytes', maxItemBytes)
   const isArray = choose('format', format, ['lines', 'array']) === 'array'
   const splitter = isArray ? new ArraySplitter(maxItemBytes) : new LineSplitter(maxItemBytes)
   const decoder = new ChunkDecoder()

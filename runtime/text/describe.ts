@@ -1,11 +1,11 @@
 import { SHOWN_LENGTH } from '../limits.ts'
 
-/** Quotes text for a message: cut when long, with control and invisible characters escaped. */
+/** Quotes text for a message: cut when long, with control and invisible characters made harmless. */
 export function quote(text: string): string {
-  // JSON escapes only the ASCII controls. Percent escapes for the rest cost every bundle the fewest bytes.
+  // JSON escapes only the ASCII controls. The rest are replaced, which is smaller and faster than escaping them.
   return JSON.stringify(text.slice(0, SHOWN_LENGTH) + (text.length > SHOWN_LENGTH ? '…' : '')).replace(
     /\p{C}/gu,
-    encodeURI,
+    '\ufffd',
   )
 }
 

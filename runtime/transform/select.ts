@@ -19,7 +19,7 @@ export interface Settings {
 }
 
 /** Dotted names may also hold `-` and `$` here, as in Microsoft's engine. */
-const LOOSE_NAME = /[\w$\-\x80-\ud7ff\ue000-\u{10ffff}]+/uy
+const LOOSE_NAME = /[\w$\-\x80-\uffff]+/y
 
 function parseLoosely(path: string, spot: Spot): Segment[] {
   const whole = /^[$@]($|[.[\s])/.test(path) ? `$${path.slice(1)}` : /^($|[.[])/.test(path) ? `$${path}` : `$.${path}`

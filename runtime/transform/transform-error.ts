@@ -1,6 +1,6 @@
 import { toPointer } from '../path/pointer.ts'
 import type { Key } from '../path/selectors.ts'
-import { kind, PortableError } from '../portable-error.ts'
+import { PortableError } from '../portable-error.ts'
 import { formatPath } from '../text/describe.ts'
 
 /** A place in a transform. It links to its parent, so that deep transforms do not copy their paths. */
@@ -29,6 +29,10 @@ export function remark(reason: string, spot: Spot): TransformWarning {
 
 /** A transform that is malformed, or that cannot be applied to its source. */
 export class TransformError extends PortableError implements TransformWarning {
+  static override get name(): string {
+    return 'TransformError'
+  }
+
   declare readonly reason: string
   declare readonly path: Key[]
   declare readonly pointer: string
@@ -37,9 +41,5 @@ export class TransformError extends PortableError implements TransformWarning {
     const { message, ...place } = remark(reason, spot)
     super(message, options)
     Object.assign(this, place)
-  }
-
-  get [kind](): string {
-    return 'TransformError'
   }
 }

@@ -45,7 +45,7 @@ export function transform(source: unknown, spec: unknown, options?: TransformOpt
 
 function copyOf(name: string, value: unknown): JsonObject {
   if (!isBranchObject(value)) throw new TransformError(`Expected the ${name} to be an object, found ${describe(value)}`)
-  return withinLimit(name, () => copy(value))
+  return withinLimit(name, () => copy(value, name))
 }
 
 function withinLimit<T>(name: string, action: () => T): T {

@@ -21,6 +21,8 @@ export interface Resolved {
   nullable: boolean
 }
 
+const MAX_REPEATS = 20
+
 /** A valid schema with its names, places and links: all that the emitters need. */
 export class Model {
   readonly root: Entry
@@ -57,6 +59,11 @@ export class Model {
         else this.#users.set(part, [jtd])
       }
     }
+  }
+
+  /** Whether a type is used so often that the output is smaller with a name for it. */
+  isCommon(type: string): boolean {
+    return (this.typeCounts.get(type) ?? 0) > MAX_REPEATS
   }
 
   /** The definition that a ref names. */

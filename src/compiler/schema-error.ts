@@ -1,4 +1,4 @@
-import { kind, PortableError } from '../../runtime/portable-error.ts'
+import { PortableError } from '../../runtime/portable-error.ts'
 import { codeFrame } from '../../runtime/text/code-frame.ts'
 import { LINE_BREAK, type Position } from '../../runtime/text/position.ts'
 
@@ -15,6 +15,10 @@ export interface Place extends Position {
 
 /** A mistake in a schema file. The message holds the place, the cause, the likely fix and a code frame. */
 export class SchemaError extends PortableError {
+  static override get name(): string {
+    return 'SchemaError'
+  }
+
   /** Stable; see docs/schemas.md. */
   readonly code: string
   /** The cause and the likely fix, without the place. */
@@ -37,9 +41,5 @@ export class SchemaError extends PortableError {
     this.frame = frame
     // The mistake is in the user's file; the compiler's call stack would only hide it.
     this.stack = `${this.name}: ${this.message}`
-  }
-
-  get [kind](): string {
-    return 'SchemaError'
   }
 }

@@ -101,6 +101,20 @@ test('a module holds only the checks that its schema needs', () => {
   expect(compile('{"elements":{"type":"string"}}').code).not.toMatch(/imestamp|depth|ownMembers|eval|Function/)
 })
 
+test('a type that a schema repeats often is written once, and checked as before', () => {
+  const types = { string: '', boolean: true, uint8: 255, float64: 0.5 }
+  const members = Object.entries(types).flatMap(([type, value]) =>
+    Array.from({ length: 21 }, (_, index) => [type + index, type, value]),
+  )
+  const schema = { properties: Object.fromEntries(members.map(([key, type]) => [key, { type }])) }
+  const valid = Object.fromEntries(members.map(([key, , value]) => [key, value]))
+  const module = load(schema)
+  expect(compile(JSON.stringify(schema)).code.match(/"string"/g)).toHaveLength(2)
+  expect([module.schema, module.is(valid)]).toEqual([schema, true])
+  for (const [key] of members)
+    expect([module.is({ ...valid, [key]: NaN }), module.is({ ...valid, [key]: null })]).toEqual([false, false])
+})
+
 test('size follows the schema, not the paths through its refs', () => {
   const diamond = (levels) => {
     const definitions = { [levels]: { type: 'string' } }

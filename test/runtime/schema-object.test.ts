@@ -83,6 +83,19 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(accepts({ values: { type: 'string' } }, { __proto__: { a: 1 } })).toBe(true)
   })
 
+  test('with many optional properties too, only own members count', () => {
+    const optionalProperties = Object.fromEntries([...'abcdefgh'].map((key) => [key, { type: 'string' }]))
+    const wide = { properties: { id: { type: 'uint8' } }, optionalProperties }
+    const values = [
+      { id: 1, c: '', h: undefined },
+      { __proto__: { a: 1 }, id: 1 },
+      { __proto__: { id: 1 }, a: '' },
+      { id: 1, z: '' },
+      { a: '' },
+    ]
+    expect(values.map((value) => accepts(wide, value))).toEqual([true, true, false, false, false])
+  })
+
   test('a polluted Object.prototype changes no verdict', () => {
     const { is } = make(PERSON)
     Object.assign(Object.prototype, { name: 'polluted', age: 'polluted' })

@@ -68,6 +68,13 @@ test('issues deep in the data are the same as the jtd package finds', () => {
   expect(validate(schema, value, { maxDepth: 153 })).toEqual(validate(schema, value))
 })
 
+test('a schema that is changed between calls is read anew', () => {
+  const schema = { properties: { a: { type: 'string' } } }
+  expect(validate(schema, { a: '' })).toEqual([])
+  schema.properties.a.type = 'boolean'
+  expect([validate(schema, { a: '' }).length, validate(schema, { a: true }).length]).toEqual([1, 0])
+})
+
 test('a schema that is too deep or cyclic is invalid, and overflows nothing', () => {
   const cyclic = {}
   cyclic.properties = { a: cyclic, b: cyclic }

@@ -44,7 +44,7 @@ export class Checks {
   readonly #checks = new Map<Jtd | string, Check>()
   readonly #pending: Check[] = []
   readonly #sites = new Map<Jtd, Site>()
-  readonly #declared = new Map<object, Code>()
+  readonly #declared = new Map<unknown, Code>()
   readonly declarations: Code[] = []
 
   constructor(model: Model, scope: Scope, imports: Imports) {
@@ -108,6 +108,11 @@ export class Checks {
     return check
   }
 
+  /** The function of an array or object, once `finish` has written them all. */
+  existing(jtd: Jtd): Check {
+    return this.checkOf(jtd, { name: '' })
+  }
+
   /** `StringArray` or `UserMap`: a name that fits wherever the function is shared. */
   #collectionName(jtd: Jtd): string | undefined {
     const item = jtd.elements ?? jtd.values
@@ -125,7 +130,7 @@ export class Checks {
   }
 
   /** Something at the top of the module, declared once for each `source`. */
-  declare(source: object, name: string, declaration: (id: Code) => Code): Code {
+  declare(source: unknown, name: string, declaration: (id: Code) => Code): Code {
     let id = this.#declared.get(source)
     if (!id) {
       id = identifier(this.#scope.claim(name))

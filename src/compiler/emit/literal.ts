@@ -12,11 +12,11 @@ export function member(object: Code, key: string): Code {
   return isIdentifier(key) ? js`${object}.${propertyName(key)}` : js`${object}[${key}]`
 }
 
-/** A JSON value as an expression. `known` holds parts that have a name of their own. */
-export function literal(value: unknown, known?: Map<unknown, Code>): Code {
+/** A JSON value as an expression. `nameOf` gives the variable for a part that has one. */
+export function literal(value: unknown, nameOf?: (part: object) => Code | undefined): Code {
   if (typeof value === 'string') return js`${value}`
   if (typeof value !== 'object' || !value) return { parts: [Object.is(value, -0) ? '-0' : `${value}`] }
-  const name = known?.get(value)
+  const name = nameOf?.(value)
   if (name) return name
   const values = Object.values(value)
   const inline = values.length <= MAX_INLINE_ITEMS && values.every((item) => typeof item !== 'object' || !item)
@@ -27,7 +27,7 @@ export function literal(value: unknown, known?: Map<unknown, Code>): Code {
   if (!values.length) return js`{}`
   // Only as a computed key is `__proto__` an ordinary name in a literal.
   const members = Object.keys(value).map(
-    (key, index) => js`${key === '__proto__' ? js`[${key}]` : propertyName(key)}: ${literal(values[index], known)}`,
+    (key, index) => js`${key === '__proto__' ? js`[${key}]` : propertyName(key)}: ${literal(values[index], nameOf)}`,
   )
   return inline ? js`{ ${list(members)} }` : block(members.map((item) => js`${item},`))
 }

@@ -9,6 +9,7 @@ import { header } from './header.ts'
 import { type Helper, Imports } from './imports.ts'
 import { literal } from './literal.ts'
 import { PlainChecks } from './plain-checks.ts'
+import { shortcuts } from './shortcuts.ts'
 
 /** The exports that the runtime makes from a schema's rules. */
 export const MEMBERS = ['validate', 'parse', 'safeParse', 'parseJson', 'safeParseJson', 'stringify']
@@ -34,6 +35,8 @@ export class ModuleWriter {
   readonly #checks: Checks
   readonly #plainChecks: PlainChecks
   readonly #integers: [string, unknown][]
+  /** Names for the schemas, such as `{ type: "string" }`, that the file repeats most. */
+  readonly #leaves = new Map<string, Code>()
   readonly #rich: Set<Jtd>
   readonly #timed: Set<Jtd>
   readonly #linked: Set<Jtd>
@@ -46,6 +49,9 @@ export class ModuleWriter {
     this.#checks = new Checks(model, scope, this.imports)
     this.#plainChecks = new PlainChecks(model, scope, this.#checks)
     this.#integers = Object.entries(INTEGER_RANGES).filter(([type]) => model.typeCounts.has(type))
+    for (const type of model.typeCounts.keys()) {
+      if (model.isCommon(type)) this.#leaves.set(type, identifier(scope.claim(`${type}Type`)))
+    }
     this.#rich = model.leadingTo(isRich)
     this.#timed = model.leadingTo(({ type }) => type === 'timestamp')
     this.#linked = model.leadingTo((jtd) => isRefForm(jtd) || isDiscriminatorForm(jtd))
@@ -85,18 +91,24 @@ export class ModuleWriter {
   #rootExports(guard: Code): Optional[] {
     const { root } = this.#model
     const { definitions } = root.jtd
+    const nameOf = (value: object): Code | undefined =>
+      Object.keys(value).length === 1 ? this.#leaves.get((value as Jtd).type as string) : undefined
     const links = this.#linked.has(root.jtd) ? this.imports.use('$jsonSchemaLinks') : js`undefined`
-    const member = (name: string, helper: Helper, ...parameters: Code[]): Code =>
+    const member = (name: string, helper: Helper, ...parameters: Optional[]): Code =>
       js`export const ${identifier(name)} = ${this.#make(root, helper, parameters)};`
     return [
       at(root.place, js`export function is(value) ${guard}`),
-      definitions && js`const definitions = ${literal(definitions)};`,
-      at(root.place, js`export const schema = ${literal(root.jtd, new Map([[definitions, js`definitions`]]))};`),
+      this.#leaves.size > 0 && lines([...this.#leaves].map(([type, id]) => js`const ${id} = { type: ${type} };`)),
+      definitions && js`const definitions = ${literal(definitions, nameOf)};`,
+      at(
+        root.place,
+        js`export const schema = ${literal(root.jtd, (value) => (value === definitions ? js`definitions` : nameOf(value)))};`,
+      ),
       this.#integers.length > 0 && js`const integers = ${literal(Object.fromEntries(this.#integers))};`,
       js`const rules = ${this.#rules(root, js`schema`, js`is`)};`,
       js`const textRules = ${this.#textRules(root)};`,
       lines([
-        member('validate', '$validate', js`rules`),
+        member('validate', '$validate', js`rules`, shortcuts(this.#checks)),
         member('safeParse', '$safeParse', js`rules`),
         member('parse', '$throwing', js`safeParse`),
         member('safeParseJson', '$safeParseJson', js`rules`, js`textRules`),
@@ -130,7 +142,7 @@ export class ModuleWriter {
     return js`{ ${list([js`isPlain: ${this.#plainChecks.functionFor(jtd)}`, openIssues])} }`
   }
 
-  #make({ jtd }: Entry, helper: Helper, parameters: Code[]): Code {
+  #make({ jtd }: Entry, helper: Helper, parameters: Optional[]): Code {
     const chosen = (this.#rich.has(jtd) && RICH_HELPERS[helper]) || helper
     return js`${PURE} ${this.imports.use(chosen)}(${list(parameters)})`
   }

@@ -53,7 +53,7 @@ export class PlainChecks {
   }
 
   #idOf(jtd: Jtd): Code {
-    const check = this.#checks.checkOf(jtd, { name: '' })
+    const check = this.#checks.existing(jtd)
     let id = this.#functions.get(check.jtd)
     if (!id) {
       id = identifier(this.#scope.claim(`isPlain${check.name}`))

@@ -6,7 +6,7 @@ import { stemOf } from '../names.ts'
 import { Places } from '../read/places.ts'
 import type { Place } from '../schema-error.ts'
 import { loadUnits, type ReadImport, type Unit } from './load.ts'
-import { collectNames, type Named, visibleFrom } from './namespace.ts'
+import { collectNames, ledTo, type Named, visibleFrom } from './namespace.ts'
 
 /** A valid, self-contained schema, and where its parts were written. */
 export interface Linked {
@@ -22,18 +22,19 @@ export function link(source: string | Uint8Array, filename: string, readImport?:
   const places = new Places()
   const units = loadUnits(source, filename, places, readImport)
   const names = collectNames(units, places)
-  for (const unit of units) checkRefsOf(unit, names, places)
+  const leads = ledTo(units)
+  for (const unit of units) checkRefsOf(unit, names, places, leads)
   const [entry] = units
   const schema = entry.schema.metadata?.imports === undefined ? entry.schema : join(units, names, places)
   checkRefLoops(schema, entry.start, places)
   return { schema, start: entry.start, places, dependencies: units.slice(1).map((unit) => unit.filename) }
 }
 
-function checkRefsOf(unit: Unit, names: Map<string, Named>, places: Places): void {
+function checkRefsOf(unit: Unit, names: Map<string, Named>, places: Places, leads: ReturnType<typeof ledTo>): void {
   let visible: Set<Unit> | undefined
   const isDefined = (name: string): boolean => {
     const owner = names.get(name)?.unit
-    if (!owner || owner === unit || unit.imports.has(owner)) return !!owner
+    if (!owner || leads(unit, owner) || unit.imports.has(owner)) return !!owner
     visible ??= visibleFrom(unit)
     return visible.has(owner)
   }

@@ -44,6 +44,26 @@ export function visibleFrom(unit: Unit): Set<Unit> {
   return visible
 }
 
+/**
+ * A quick "yes" for `visibleFrom`: whether a file lies on the way by which another was first reached. Each file gets a
+ * range of numbers that holds the ranges of those that it led to.
+ */
+export function ledTo(units: Unit[]): (from: Unit, to: Unit) => boolean {
+  const ranges = new Map(units.map((unit) => [unit, { start: 0, size: 1 }]))
+  const rangeOf = (unit: Unit) => ranges.get(unit) as { start: number; size: number }
+  const imported = units.slice(1)
+  for (const unit of imported.toReversed()) {
+    const [own, outer] = [rangeOf(unit), rangeOf(unit.importer as Unit)]
+    own.start = outer.size
+    outer.size += own.size
+  }
+  for (const unit of imported) rangeOf(unit).start += rangeOf(unit.importer as Unit).start
+  return (from, to) => {
+    const offset = rangeOf(to).start - rangeOf(from).start
+    return offset >= 0 && offset < rangeOf(from).size
+  }
+}
+
 /** The fault lies with the nearest file that brings both sides together. */
 function clash(name: string, first: Named, second: Named): SchemaError {
   const side = ({ unit, jtd, place }: Named): string =>

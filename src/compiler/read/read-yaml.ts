@@ -1,15 +1,15 @@
-import { type Alias, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type YAMLMap } from 'yaml'
+import { type Alias, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, type YAMLMap } from 'yaml'
 import { isObject, type JsonObject, setMember } from '../../../runtime/json/objects.ts'
-import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
 import { quote } from '../../../runtime/text/describe.ts'
 import { type Place, SchemaError, type SourceFile } from '../schema-error.ts'
+import { MAX_YAML_DEPTH, parseYaml } from './parse-yaml.ts'
 import type { Places } from './places.ts'
 import { EMPTY_FILE, type Parsed } from './read-json.ts'
 
 /** Aliases of aliases multiply, so that a small file could stand for a huge schema. */
 const MAX_ALIASED_VALUES = 200_000
 
-const TOO_DEEP = `The file is nested deeper than ${MAX_DATA_DEPTH} levels, or an alias contains itself.`
+const TOO_DEEP = `The file is nested deeper than ${MAX_YAML_DEPTH} levels, or an alias contains itself.`
 
 /** Reads YAML 1.2 with merge keys, and records every member's place. Each use of an alias gets its own copy. */
 export function readYamlFile(file: SourceFile, places: Places): Parsed {
@@ -20,15 +20,21 @@ export function readYamlFile(file: SourceFile, places: Places): Parsed {
   }
   const placeOf = (node: unknown): Place => placeAt((node as Node | null)?.range?.[0])
 
-  // The core schema keeps `NO` and `on` as strings, even under `%YAML 1.1`. Its own check of keys is quadratic.
-  const options = { lineCounter, schema: 'core', uniqueKeys: false, prettyErrors: false } as const
-  const { contents, errors, warnings } = parseDocument(file.text.replace(/\r(?!\n)/g, '\n'), options)
+  const [{ contents, errors, warnings }, another] = parseYaml(
+    file.text.replace(/\r(?!\n)/g, '\n'),
+    lineCounter,
+    (offset) => {
+      throw new SchemaError('too_deep', TOO_DEEP, placeAt(offset))
+    },
+  )
   const [problem] = [...errors, ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')]
   if (problem?.code === 'RESOURCE_EXHAUSTION') throw new SchemaError('too_deep', TOO_DEEP, placeAt(problem.pos[0]))
   if (problem) {
-    const reason = problem.code === 'MULTIPLE_DOCS' ? 'A schema file holds one YAML document' : problem.message
-    throw new SchemaError('invalid_yaml', `${reason.replace(/\p{C}/gu, ' ').slice(0, 200)}.`, placeAt(problem.pos[0]))
+    const reason = problem.message.replace(/\p{C}/gu, ' ').slice(0, 200)
+    throw new SchemaError('invalid_yaml', `${reason}.`, placeAt(problem.pos[0]))
   }
+  if (another)
+    throw new SchemaError('invalid_yaml', 'A schema file holds one YAML document.', placeAt(another.range[0]))
   if (!contents) throw new SchemaError('invalid_yaml', EMPTY_FILE, placeAt())
 
   const anchors = new Map<string, Node>()
@@ -37,7 +43,7 @@ export function readYamlFile(file: SourceFile, places: Places): Parsed {
 
   /** `via` is the outermost alias that is being copied. */
   const convert = (node: unknown, depth: number, via?: Alias): unknown => {
-    if (depth > MAX_DATA_DEPTH) throw new SchemaError('too_deep', TOO_DEEP, placeOf(via ?? node))
+    if (depth > MAX_YAML_DEPTH) throw new SchemaError('too_deep', TOO_DEEP, placeOf(via ?? node))
     if (via && ++aliasedValues > MAX_ALIASED_VALUES) {
       const reason = `Aliases expand to more than ${MAX_ALIASED_VALUES} values. Use "definitions" and "ref".`
       throw new SchemaError('too_large', reason, placeOf(via))
@@ -65,9 +71,10 @@ export function readYamlFile(file: SourceFile, places: Places): Parsed {
 
   /** `404` and `true` are keys as they are written. */
   const nameOf = (key: unknown, via?: Alias): string => {
-    convert(key, 0, via)
     const scalar = isAlias(key) ? targetOf(key) : key
     if (!isScalar(scalar)) throw new SchemaError('invalid_yaml', 'A key must be plain text.', placeOf(key))
+    // A key may set an anchor, and counts among the aliased values.
+    convert(key, 0, via)
     return scalar.source ?? `${scalar.value}`
   }
 

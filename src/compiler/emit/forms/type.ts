@@ -3,21 +3,20 @@ import { pascalCase } from '../../names.ts'
 import type { Checks } from '../checks.ts'
 import { block, type Code, either, js } from '../code.ts'
 
-/** An integer type that is used more often than this is smaller as a function. */
-const MAX_INLINED = 20
-
 export function typeRejects(type: JtdType, value: Code, checks: Checks): Code {
   if (type === 'timestamp') return js`!${checks.imports.use('$timestamp')}(${value})`
-  const noNumber = js`typeof ${value} !== "number"`
-  // NaN and the infinities give NaN.
-  if (type === 'float32' || type === 'float64') return either(noNumber, js`${value} * 0 !== 0`)
+  if (!checks.model.isCommon(type)) return inlineRejects(type, value)
+  const declaration = (id: Code): Code =>
+    js`function ${id}(value) ${block([js`return !(${inlineRejects(type, js`value`)});`])}`
+  return js`!${checks.declare(type, `is${pascalCase(type)}`, declaration)}(${value})`
+}
+
+function inlineRejects(type: JtdType, value: Code): Code {
+  if (type === 'string' || type === 'boolean') return js`typeof ${value} !== ${type}`
   const range = INTEGER_RANGES[type]
-  if (!range) return js`typeof ${value} !== ${type}`
-  if ((checks.model.typeCounts.get(type) as number) <= MAX_INLINED) {
-    return either(noNumber, js`${wrapped(value, range)} !== ${value}`)
-  }
-  const body = block([js`return typeof value === "number" && ${wrapped(js`value`, range)} === value;`])
-  return js`!${checks.declare(range, `is${pascalCase(type)}`, (id) => js`function ${id}(value) ${body}`)}(${value})`
+  // For a float: NaN and the infinities give NaN.
+  const misfit = range ? js`${wrapped(value, range)} !== ${value}` : js`${value} * 0 !== 0`
+  return either(js`typeof ${value} !== "number"`, misfit)
 }
 
 /** The number as the integer type would store it, which is the number itself only when it fits. */
