@@ -6,7 +6,7 @@ import type { Times } from './race.ts'
 import { type Suite, tabulate } from './suite.ts'
 import { hasSharedWorkloads } from './workloads.ts'
 
-const SUITES = ['is', 'invalid', 'interpreter', 'forms', 'compile', 'parse', 'stringify', 'reader', 'path', 'growth']
+const SUITES = ['is', 'invalid', 'interpreter', 'forms', 'compile', 'start-up', 'project', 'parse', 'stringify', 'reader', 'path', 'growth']
 
 const { values, positionals } = parseArgs({ options: { case: { type: 'string' } }, allowPositionals: true })
 

@@ -3,9 +3,10 @@ import type { Jtd } from './jtd.ts'
 /** The schemas written directly inside this one, definitions aside. */
 export function childrenOf(jtd: Jtd): Jtd[] {
   const only = jtd.elements ?? jtd.values
-  return only
-    ? [only]
-    : [jtd.properties, jtd.optionalProperties, jtd.mapping].flatMap((map) => Object.values(map ?? {}))
+  if (only) return [only]
+  const first = jtd.mapping ?? jtd.properties
+  const children = first ? Object.values(first) : []
+  return jtd.optionalProperties ? children.concat(Object.values(jtd.optionalProperties)) : children
 }
 
 /** Every schema that applies to some part of a value: these, what they hold, and what their refs name. */

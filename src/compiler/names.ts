@@ -1,5 +1,6 @@
 /** `user_profile`, `user-profile` and `userProfile` all give `UserProfile`. It may be empty or start with a digit. */
 export function pascalCase(text: string): string {
+  if (/^[a-z\d]+$/i.test(text)) return text[0].toUpperCase() + text.slice(1)
   return text
     .normalize('NFC')
     .split(/(?:[^\p{ID_Continue}]|[_\p{Cf}])+/u)

@@ -95,9 +95,7 @@ export class Checks {
     let check = this.#checks.get(jtd)
     if (check) return check
     // Schemas that read alike share a function, except that the root and the definitions keep their own.
-    const shape = this.#sites.has(jtd)
-      ? jtd
-      : JSON.stringify([tag, { ...jtd, nullable: undefined, metadata: undefined }])
+    const shape = this.#sites.has(jtd) ? jtd : shapeOf(jtd, tag)
     check = this.#checks.get(shape)
     if (!check) {
       const label = this.#sites.has(jtd) ? name : (this.#collectionName(jtd) ?? name)
@@ -158,4 +156,19 @@ export class Checks {
     if (check.jtd.mapping) return discriminatorBody(check, this)
     return propertiesBody(check, this)
   }
+}
+
+/** Text that is the same for two arrays or objects only if one function can check both. */
+function shapeOf(jtd: Jtd, tag?: Tag): string {
+  const { elements, values, properties, optionalProperties, additionalProperties, discriminator, mapping } = jtd
+  return JSON.stringify([
+    tag,
+    elements,
+    values,
+    properties,
+    optionalProperties,
+    additionalProperties,
+    discriminator,
+    mapping,
+  ])
 }

@@ -25,7 +25,7 @@ const RISKY = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff]|<(?=[/!])|=(?<=source
 const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 export function stringLiteral(text: string): string {
-  return JSON.stringify(text).replace(RISKY, escapeCharacter)
+  return /^[\w -]*$/.test(text) ? `"${text}"` : JSON.stringify(text).replace(RISKY, escapeCharacter)
 }
 
 /** A template for one line of code. Strings become string literals. */

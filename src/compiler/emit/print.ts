@@ -15,6 +15,8 @@ export interface SourceMap {
 /** Past this the indentation alone would make the output grow with the square of the nesting. */
 const MAX_INDENT = 24
 
+const MARGINS = Array.from({ length: MAX_INDENT + 1 }, (_, level) => '  '.repeat(level))
+
 /** The text of the code, and its map. `sourceName` gives the name under which the map lists a file. */
 export function print(code: Code, sourceName: (file: SourceFile) => string): { text: string; map: SourceMap } {
   const mapping = new GenMapping()
@@ -36,16 +38,16 @@ export function print(code: Code, sourceName: (file: SourceFile) => string): { t
     const level = indented ? Math.min(outer + 1, MAX_INDENT) : outer
     if (place) addSegment(mapping, line, column || level * 2, nameOf(place.file), place.line - 1, place.column - 1)
     for (const part of parts) {
-      if (part === NEWLINE) {
+      if (typeof part === 'string') {
+        const piece = column || !part ? part : MARGINS[level] + part
+        text += piece
+        column += piece.length
+      } else if (part === NEWLINE) {
         text += '\n'
         line++
         column = 0
-      } else if (typeof part !== 'string') {
+      } else {
         write(part, level)
-      } else if (part) {
-        const piece = column ? part : '  '.repeat(level) + part
-        text += piece
-        column += piece.length
       }
     }
   }
