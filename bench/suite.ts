@@ -13,6 +13,8 @@ export interface Suite {
   cases: () => string[]
   measure: (name: string) => Promise<Times> | Times
   ratios: Ratio[]
+  /** The columns that hold bytes, not nanoseconds. */
+  inBytes?: string[]
 }
 
 export function ratioOf(times: Times, { ours, against }: Ratio): number {
@@ -25,8 +27,10 @@ function duration(nanoseconds: number | undefined): string {
   return `${Number((nanoseconds / scale).toPrecision(3))} ${unit}`
 }
 
+const megabytes = (bytes: number): string => `${(bytes / 2 ** 20).toFixed(2)} MB`
+
 /** The results as a Markdown table. */
-export function tabulate({ ratios }: Suite, results: Record<string, Times>): string {
+export function tabulate({ ratios, inBytes }: Suite, results: Record<string, Times>): string {
   const all = Object.values(results)
   const names = [...new Set(all.flatMap((times) => Object.keys(times)))]
   const factor = (value: number): string => (Number.isFinite(value) ? `${value.toFixed(value < 10 ? 2 : 1)}×` : '–')
@@ -37,7 +41,7 @@ export function tabulate({ ratios }: Suite, results: Record<string, Times>): str
     ['', ...names, ...ratios.map(({ label }) => label)],
     ...Object.entries(results).map(([name, times]) => [
       name,
-      ...names.map((contender) => duration(times[contender])),
+      ...names.map((contender) => (inBytes?.includes(contender) ? megabytes : duration)(times[contender])),
       ...ratios.map((ratio) => factor(ratioOf(times, ratio))),
     ]),
     ['geometric mean', ...names.map(() => ''), ...means],
