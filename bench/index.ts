@@ -1,14 +1,32 @@
-// `npm run bench [SUITE…]`. It calls itself with `--case` for each row, so that no row warms up another.
+// `npm run bench [SUITE…] [-- --chart FILE]`. It calls itself with `--case` for each row, so that no row warms up another.
 import { execFileSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { chartOf } from './chart.ts'
 import type { Times } from './race.ts'
 import { type Suite, tabulate } from './suite.ts'
 import { hasSharedWorkloads } from './workloads.ts'
 
-const SUITES = ['is', 'invalid', 'interpreter', 'forms', 'compile', 'start-up', 'project', 'parse', 'stringify', 'reader', 'path', 'growth']
+const SUITES = [
+  'is',
+  'invalid',
+  'interpreter',
+  'forms',
+  'compile',
+  'start-up',
+  'project',
+  'parse',
+  'stringify',
+  'reader',
+  'path',
+  'growth',
+]
 
-const { values, positionals } = parseArgs({ options: { case: { type: 'string' } }, allowPositionals: true })
+const { values, positionals } = parseArgs({
+  options: { case: { type: 'string' }, chart: { type: 'string' } },
+  allowPositionals: true,
+})
 
 async function load(name: string): Promise<Suite> {
   if (!SUITES.includes(name)) throw new Error(`Unknown suite "${name}". The suites are ${SUITES.join(', ')}.`)
@@ -30,5 +48,6 @@ if (values.case) {
       results[row] = JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }))
     }
     console.log(`\n### ${suite.title}\n\n${tabulate(suite, results)}`)
+    if (values.chart && name === 'is') writeFileSync(values.chart, chartOf(results))
   }
 }

@@ -23,7 +23,12 @@ export default {
       )
       assert(!bad.some((document) => accepts(document)), 'it accepts a damaged document')
     })
-    return race(contenders, good)
+    // Optimised code may change how the engine stores an array, so no contender shares its documents.
+    const withOwnInputs = Object.entries(contenders).map(([label, run]) => [
+      label,
+      { run, inputs: lines.map((line) => JSON.parse(line)) },
+    ])
+    return race(Object.fromEntries(withOwnInputs), good)
   },
   ratios: [
     { label: 'vs Ajv', ours: 'is', against: ['Ajv'] },

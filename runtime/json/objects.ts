@@ -13,9 +13,8 @@ export function isBranchObject(value: unknown): value is JsonObject {
 }
 
 /** A copy of an object that inherits nothing, so that every name read from it is its own; false for other values. */
-export function ownMembers(value: unknown): JsonObject | false {
-  return {}.toString.call(value) === `${{}}` && { __proto__: null, ...(value as object) }
-}
+export const ownMembers = (value: unknown): JsonObject | false =>
+  ({}).toString.call(value) === `${{}}` && { __proto__: null, ...(value as object) }
 
 /** Whether JSON would write this member of the object. */
 export function hasMember(object: object, key: string): boolean {

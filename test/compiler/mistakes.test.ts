@@ -82,7 +82,7 @@ describe('limits', () => {
   const nested = (levels) => `${'{"elements":'.repeat(levels)}{}${'}'.repeat(levels)}`
 
   test('256 levels build, and more are refused', () => {
-    expect(compile(nested(256)).code).toContain('export function is')
+    expect(compile(nested(256)).code).toContain('export const is')
     expect(mistake(nested(257)).reason).toContain('256 levels')
     expect(mistake(nested(100_000)).code).toBe('too_deep')
     expect(mistake(nested(100_000)).message.length).toBeLessThan(500)

@@ -4,7 +4,7 @@ import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
 import type { Model } from '../model.ts'
 import { pascalCase, type Scope } from '../names.ts'
 import type { Place } from '../schema-error.ts'
-import { at, block, both, type Code, either, identifier, js, list, type Optional } from './code.ts'
+import { arrow, at, block, both, type Code, either, identifier, js, list, type Optional } from './code.ts'
 import { discriminatorBody } from './forms/discriminator.ts'
 import { elementsBody } from './forms/elements.ts'
 import { enumRejects } from './forms/enum.ts'
@@ -145,7 +145,7 @@ export class Checks {
     for (const check of this.#pending) {
       const limit = this.#countsDepth && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
       const body = block([limit, ...this.#bodyOf(check)])
-      functions.set(check.jtd, at(check.place, js`function ${this.call(check, js`value`, js`depth`)} ${body}`))
+      functions.set(check.jtd, at(check.place, arrow(check.id, [js`value`, this.#countsDepth && js`depth`], body)))
     }
     return functions
   }

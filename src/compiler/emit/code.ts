@@ -103,3 +103,8 @@ export function indent(items: readonly Optional[]): Code {
 export function block(items: readonly Optional[]): Code {
   return { parts: ['{', indent(items), NEWLINE, '}'] }
 }
+
+/** A named function. As a constant, since an engine must allow for a declared one being replaced, at each call. */
+export function arrow(name: Code, parameters: readonly Optional[], body: Code): Code {
+  return js`const ${name} = (${list(parameters)}) => ${body};`
+}

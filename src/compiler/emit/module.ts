@@ -4,7 +4,7 @@ import { isRich } from '../../../runtime/rich/as.ts'
 import type { Entry, Model } from '../model.ts'
 import { Scope } from '../names.ts'
 import { Checks } from './checks.ts'
-import { at, block, type Code, identifier, js, lines, list, type Optional, paragraphs } from './code.ts'
+import { arrow, at, block, type Code, identifier, js, lines, list, type Optional, paragraphs } from './code.ts'
 import { header } from './header.ts'
 import { type Helper, Imports } from './imports.ts'
 import { literal } from './literal.ts'
@@ -97,7 +97,7 @@ export class ModuleWriter {
     const member = (name: string, helper: Helper, ...parameters: Optional[]): Code =>
       js`export const ${identifier(name)} = ${this.#make(root, helper, parameters)};`
     return [
-      at(root.place, js`export function is(value) ${guard}`),
+      at(root.place, js`export ${arrow(js`is`, [js`value`], guard)}`),
       this.#leaves.size > 0 && lines([...this.#leaves].map(([type, id]) => js`const ${id} = { type: ${type} };`)),
       definitions && js`const definitions = ${literal(definitions, nameOf)};`,
       at(

@@ -4,7 +4,7 @@ import { childrenOf } from '../../../runtime/jtd/traverse.ts'
 import type { Model } from '../model.ts'
 import type { Scope } from '../names.ts'
 import type { Checks } from './checks.ts'
-import { block, both, type Code, identifier, js, list, type Optional } from './code.ts'
+import { arrow, block, both, type Code, identifier, js, list, type Optional } from './code.ts'
 import { BUILT_IN_NAME } from './forms/properties.ts'
 import { literal, member } from './literal.ts'
 
@@ -38,7 +38,7 @@ export class PlainChecks {
   finish(): Map<Jtd, Code> {
     const functions = new Map<Jtd, Code>()
     for (const jtd of this.#functions.keys()) {
-      functions.set(jtd, js`function ${this.#call(jtd, js`value`, js`depth`)} ${block(this.#bodyOf(jtd))}`)
+      functions.set(jtd, arrow(this.#idOf(jtd), [js`value`, this.open.has(jtd) && js`depth`], block(this.#bodyOf(jtd))))
     }
     return functions
   }

@@ -1,4 +1,5 @@
 import { type Jtd, nests } from '../../../runtime/jtd/jtd.ts'
+import { childrenOf } from '../../../runtime/jtd/traverse.ts'
 import type { Checks } from './checks.ts'
 import { type Code, indent, js, NEWLINE } from './code.ts'
 import { member } from './literal.ts'
@@ -8,16 +9,18 @@ const MAX_LEVELS = 8
 
 /**
  * The checks that `validate` may use to pass over valid parts, as the runtime's `Shortcut`s. They cover where the bulk
- * of a large value lies: definitions, the items of arrays and maps, and maps of plain values.
+ * of a large value lies: definitions, the items of arrays and maps, maps, and the root's own members of plain values.
  */
 export function shortcuts(checks: Checks): Code | undefined {
   const { model } = checks
   const found: Code[] = []
+  const topMembers = new Set(model.root.jtd.mapping ? [] : childrenOf(model.root.jtd))
   const add = (part: Code, jtd: Jtd): void => void found.push(js`[${part}, ${checks.existing(jtd).id}],`)
 
   const visit = (jtd: Jtd, path: Code, level: number, repeats = false): void => {
     if (level > MAX_LEVELS || !nests(jtd)) return
-    if (repeats || (level && jtd.values)) add(path, jtd)
+    const isFlatAtTop = topMembers.has(jtd) && childrenOf(jtd).every((child) => child.type || child.enum)
+    if (repeats || isFlatAtTop || (level && jtd.values)) add(path, jtd)
     for (const keyword of ['elements', 'values'] as const) {
       if (jtd[keyword]) visit(jtd[keyword], member(path, keyword), level + 1, true)
     }

@@ -59,9 +59,10 @@ export class Types {
     // Not `Record`, which a definition may shadow and which cannot be recursive.
     if (jtd.values) return [js`{ [key: string]:${this.#afterColon(jtd.values)} }`]
     if (jtd.mapping) {
-      return Object.entries(jtd.mapping).map(([value, variant]) => {
+      const variants = Object.entries(jtd.mapping)
+      return variants.map(([value, variant]) => {
         const members = this.#members(variant, { key: jtd.discriminator as string, value }, jtd.mapping)
-        return { parts: [block(members)], indented: Object.keys(jtd.mapping as object).length > 1 }
+        return { parts: [block(members)], indented: variants.length > 1 }
       })
     }
     // `{}` would admit strings and numbers, and an index signature would hide typos.

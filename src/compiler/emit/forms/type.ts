@@ -1,13 +1,12 @@
 import { INTEGER_RANGES, type JtdType } from '../../../../runtime/jtd/jtd.ts'
 import { pascalCase } from '../../names.ts'
 import type { Checks } from '../checks.ts'
-import { block, type Code, either, js } from '../code.ts'
+import { arrow, type Code, either, js } from '../code.ts'
 
 export function typeRejects(type: JtdType, value: Code, checks: Checks): Code {
   if (type === 'timestamp') return js`!${checks.imports.use('$timestamp')}(${value})`
   if (!checks.model.isCommon(type)) return inlineRejects(type, value)
-  const declaration = (id: Code): Code =>
-    js`function ${id}(value) ${block([js`return !(${inlineRejects(type, js`value`)});`])}`
+  const declaration = (id: Code): Code => arrow(id, [js`value`], js`!(${inlineRejects(type, js`value`)})`)
   return js`!${checks.declare(type, `is${pascalCase(type)}`, declaration)}(${value})`
 }
 
