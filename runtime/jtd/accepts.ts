@@ -28,7 +28,7 @@ export function surelyAccepts(rules: Interpreted, jtd: Jtd, value: unknown, step
   const { values, mapping } = jtd
   if (!values && !mapping) return true
   if (!isObject(value)) return false
-  if (values) return Object.values(value).every((item) => surelyAccepts(rules, values, item, steps + 1))
+  if (values) return Object.keys(value).every((key) => surelyAccepts(rules, values, value[key], steps + 1))
   const name = value[jtd.discriminator as string]
   const isKnown =
     typeof name === 'string' && Object.hasOwn(mapping as object, name) && hasMember(value, jtd.discriminator as string)

@@ -33,14 +33,14 @@ export function evaluate(segments: Segment[], start: unknown, run: Run): unknown
 
 /** The arrays and objects in a value, itself included, parents first. Only they have children to select. */
 export function branchesOf(value: unknown, branches: unknown[], depth: number): unknown[] {
-  const children = Array.isArray(value)
-    ? (sparseIndices(value)?.map((index) => value[index]) ?? value)
-    : isBranchObject(value) && Object.values(value)
-  if (!children) return branches
+  const isArray = Array.isArray(value)
+  if (!isArray && !isBranchObject(value)) return branches
   checkDepth(depth)
   branches.push(value)
-  for (let index = 0; index < children.length; index++) {
-    if (typeof children[index] === 'object') branchesOf(children[index], branches, depth + 1)
+  const keys = isArray ? sparseIndices(value) : Object.keys(value)
+  for (let index = 0; index < (keys ?? (value as unknown[])).length; index++) {
+    const child = keys ? (value as Record<Key, unknown>)[keys[index]] : (value as unknown[])[index]
+    if (typeof child === 'object') branchesOf(child, branches, depth + 1)
   }
   return branches
 }

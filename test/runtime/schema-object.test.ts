@@ -54,7 +54,7 @@ describe.each(ENGINES)('%s', (_, make) => {
   test.each([NaN, Infinity, -Infinity, 1n, '1', Object(1), Symbol(), undefined])('%s is no number', (value) => {
     for (const type of ['float64', 'int32', 'uint8']) expect(accepts({ type }, value)).toBe(false)
     for (const list of [[value], [value, 1], [1, value], [1, 1, value]]) {
-      expect(accepts({ elements: { type: 'float64' } }, list)).toBe(false)
+      expect(accepts({ elements: { elements: { type: 'float64' } } }, [[1, 2], list])).toBe(false)
     }
   })
 

@@ -40,7 +40,7 @@ export class Checks {
   readonly imports: Imports
   readonly #scope: Scope
   /** Only where data can outgrow the limit do functions count levels. */
-  readonly #countsDepth: boolean
+  readonly countsDepth: boolean
   readonly #checks = new Map<Jtd | string, Check>()
   readonly #pending: Check[] = []
   readonly #sites = new Map<Jtd, Site>()
@@ -51,7 +51,7 @@ export class Checks {
     this.model = model
     this.imports = imports
     this.#scope = scope
-    this.#countsDepth = model.nestsDeeperThan(MAX_DATA_DEPTH)
+    this.countsDepth = model.nestsDeeperThan(MAX_DATA_DEPTH)
     for (const entry of [model.root, ...model.definitions.values()]) this.#sites.set(entry.jtd, entry)
   }
 
@@ -88,7 +88,7 @@ export class Checks {
   }
 
   call({ id }: Check, value: Code, depth: Code): Code {
-    return js`${id}(${list([value, this.#countsDepth && depth])})`
+    return js`${id}(${list([value, this.countsDepth && depth])})`
   }
 
   checkOf(jtd: Jtd, { name, place }: Site, tag?: Tag): Check {
@@ -143,9 +143,9 @@ export class Checks {
     const functions = new Map<Jtd, Code>()
     // Writing a function may ask for more; a queue keeps long runs of refs off the stack.
     for (const check of this.#pending) {
-      const limit = this.#countsDepth && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
+      const limit = this.countsDepth && js`if (depth >= ${MAX_DATA_DEPTH}) return false;`
       const body = block([limit, ...this.#bodyOf(check)])
-      functions.set(check.jtd, at(check.place, arrow(check.id, [js`value`, this.#countsDepth && js`depth`], body)))
+      functions.set(check.jtd, at(check.place, arrow(check.id, [js`value`, this.countsDepth && js`depth`], body)))
     }
     return functions
   }

@@ -94,7 +94,7 @@ export class PlainChecks {
       steps.push(js`for (let index = 0; index < value.length; index++) ${block([test])}`)
     } else if (jtd.values) {
       steps.push(
-        js`for (const item of Object.values(value)) ${block([refuse(this.#rejects(jtd.values, js`item`, inner))])}`,
+        js`for (const key of Object.keys(value)) ${block([refuse(this.#rejects(jtd.values, js`value[key]`, inner))])}`,
       )
     }
     const members = Object.entries({ ...jtd.properties, ...jtd.optionalProperties })
