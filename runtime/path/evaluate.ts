@@ -37,10 +37,17 @@ export function branchesOf(value: unknown, branches: unknown[], depth: number): 
   if (!isArray && !isBranchObject(value)) return branches
   checkDepth(depth)
   branches.push(value)
-  const keys = isArray ? sparseIndices(value) : Object.keys(value)
-  for (let index = 0; index < (keys ?? (value as unknown[])).length; index++) {
-    const child = keys ? (value as Record<Key, unknown>)[keys[index]] : (value as unknown[])[index]
-    if (typeof child === 'object') branchesOf(child, branches, depth + 1)
+  if (isArray) {
+    const items = sparseIndices(value)?.map((index) => value[index]) ?? value
+    for (let index = 0; index < items.length; index++) {
+      if (typeof items[index] === 'object') branchesOf(items[index], branches, depth + 1)
+    }
+  } else {
+    for (const key in value) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: unlike Object.hasOwn, this is free inside for…in
+      if ({}.hasOwnProperty.call(value, key) && typeof value[key] === 'object')
+        branchesOf(value[key], branches, depth + 1)
+    }
   }
   return branches
 }
