@@ -51,7 +51,7 @@ describe.skipIf(skipsBrowser)('the built playground, in the schemas view', () =>
     await textOf(page, '#document-status').toBe('Valid')
     await contentOf(page, 'Generated types').toContain('age: number;')
     await openTab(page, 'Module')
-    await contentOf(page, 'Generated module').toMatch(/function isOrder\b.*\bage\b/s)
+    await contentOf(page, 'Generated module').toMatch(/const isOrder =.*\bage\b/s)
   })
 
   test('every example compiles, matches and applies, and keeps its edits', async () => {
