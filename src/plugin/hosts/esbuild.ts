@@ -2,7 +2,7 @@ import { parse, resolve } from 'node:path'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
 import type { Project } from '../project.ts'
-import { runtimeByNameOrPath } from '../runtime-location.ts'
+import { PACKAGE_NAME, runtimeByNameOrPath } from '../runtime-location.ts'
 import { SCHEMA_FILE } from '../schema-name.ts'
 import { withInlineMap } from '../source-map-comment.ts'
 
@@ -12,7 +12,7 @@ export function esbuildHooks(project: Project): Partial<UnpluginOptions> {
 }
 
 function setUp(project: Project, build: PluginBuild): void {
-  const { absWorkingDir: root = process.cwd(), outdir, entryPoints } = build.initialOptions
+  const { absWorkingDir: root = process.cwd(), outdir, entryPoints, plugins = [] } = build.initialOptions
   const warnings: { text: string }[] = []
   project.configure({
     root,
@@ -26,11 +26,14 @@ function setUp(project: Project, build: PluginBuild): void {
   build.onStart(() => {
     unwatched = project.startBuild()
   })
-  build.onLoad({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
   build.onLoad({ filter: SCHEMA_FILE, namespace: 'file' }, (args) => {
     const result = loadForEsbuild(project, args)
-    return { ...result, watchFiles: [...(result?.watchFiles ?? []), ...unwatched.splice(0)] }
+    return result && { ...result, watchFiles: [...(result.watchFiles ?? []), ...unwatched.splice(0)] }
   })
+  // For a build that loads no schema. Any answer, even one without contents, hides the file from every later hook.
+  if (plugins.at(-1)?.name === PACKAGE_NAME) {
+    build.onLoad({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
+  }
   build.onEnd(() => ({ warnings: warnings.splice(0) }))
 }
 

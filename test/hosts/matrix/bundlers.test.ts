@@ -85,6 +85,19 @@ test.each([...PINNED, ...CURRENT])('$name builds the workspace', async (bundler)
   expect(app.list('node_modules/published')).toEqual(['country.jtd.json', 'index.js', 'package.json'])
 })
 
+test.each([...PINNED, ...CURRENT])('$name compiles a schema that is the entry point', async (bundler) => {
+  const [[file, config]] = Object.entries(bundler.config())
+  // An app's entry point loses its exports under Vite and webpack, and a library's keeps them.
+  const asLibrary = `${config}`
+    .replace("input: 'src/main.js', output: { entry", "preserveEntrySignatures: 'strict', $&")
+    .replace("mode: 'production'", "mode: 'development'")
+    .replace('src/main.js', 'src/user.jtd.json')
+  const app = new Workspace({ [file]: asLibrary, 'src/user.jtd.json': NUMERIC_ID })
+  await succeed(app.run(...bundler.command))
+  const [script] = app.list('dist').filter((name) => name.endsWith('.js'))
+  expect(app.read(`dist/${script}`)).toContain('safeParseJson')
+})
+
 describe.each(PINNED)('$name', (bundler) => {
   test('fails on a mistake, with its place and one code frame', async () => {
     const app = new Workspace({ ...bundler.config(), 'src/user.jtd.json': BROKEN, 'src/main.js': CHAIN['src/main.js'] })
