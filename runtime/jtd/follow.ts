@@ -42,8 +42,10 @@ function judgeOfRef(jtd: Jtd, rules: Interpreted): Judge {
 
 function judgeOfUnion(tag: string, mapping: Record<string, Jtd>, at: string[], rules: Interpreted): Judge {
   const names = Object.keys(mapping)
+  // To its variant the tag is one more property, which needs no second look.
+  const withTag = (variant: Jtd): Jtd => ({ ...variant, properties: { [tag]: {}, ...variant.properties } })
   const variants = new Map<unknown, Judge>(
-    names.map((name) => [name, judgeOf(rules, mapping[name], [...at, 'mapping', name], tag)]),
+    names.map((name) => [name, judgeOf(rules, withTag(mapping[name]), [...at, 'mapping', name])]),
   )
   return (value, run) => {
     if (!isObject(value)) return report(run, 'invalid_type', [...at, 'discriminator'], value, 'object')

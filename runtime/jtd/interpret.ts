@@ -62,18 +62,25 @@ export function report(
             : (expected as string[]).slice(0, SHOWN_CHOICES).map(quote).join(' or ') +
               ((expected as string[]).length > SHOWN_CHOICES ? '…' : '')
         }, found ${found}`
-  const instancePath = (missing ? run.path : path).map(String)
-  run.issues.push({ code, message, path, instancePath, schemaPath: at, expected, found })
+  run.issues.push({
+    code,
+    message,
+    path,
+    instancePath: (missing ? run.path : path).map(String),
+    schemaPath: at,
+    expected,
+    found,
+  })
 }
 
-/** `tag` is the discriminator's key, if the schema is a variant. */
-export function judgeOf(rules: Interpreted, jtd: Jtd, at: string[], tag?: string): Judge {
-  const own = judgeOfForm(rules, jtd, at, tag)
-  const judge = rules.follow?.(own, jtd, at, rules) ?? own
+/** The judge of one schema, whose schema path is `at`. */
+export function judgeOf(rules: Interpreted, jtd: Jtd, at: string[]): Judge {
+  let judge = judgeOfForm(rules, jtd, at)
+  judge = rules.follow?.(judge, jtd, at, rules) ?? judge
   return jtd.nullable ? (value, run) => value === null || judge(value, run) : judge
 }
 
-function judgeOfForm(rules: Interpreted, jtd: Jtd, at: string[], tag?: string): Judge {
+function judgeOfForm(rules: Interpreted, jtd: Jtd, at: string[]): Judge {
   const { type, enum: allowed, elements, values, properties, optionalProperties } = jtd
   if (type) {
     const range = rules.integers?.[type]
@@ -87,15 +94,15 @@ function judgeOfForm(rules: Interpreted, jtd: Jtd, at: string[], tag?: string): 
   }
   if (elements || values) {
     at = [...at, elements ? 'elements' : 'values']
-    const judge = judgeOf(rules, elements ?? (values as Jtd), at)
+    const judge = judgeOf(rules, elements || (values as Jtd), at)
     return (value, run) => {
-      if (!(elements ? Array.isArray(value) : isObject(value))) {
+      if (elements ? !Array.isArray(value) : !isObject(value)) {
         return report(run, 'invalid_type', [...at], value, elements ? 'array' : 'object')
       }
       for (const key of elements ? (value as unknown[]).keys() : Object.keys(value as JsonObject)) {
         descend(judge, (value as JsonObject)[key], run, key)
         // One hole speaks for a sparse array, which may be billions long.
-        if (!(key in (value as JsonObject))) break
+        if (!(key in (value as JsonObject))) return
       }
     }
   }
@@ -110,7 +117,7 @@ function judgeOfForm(rules: Interpreted, jtd: Jtd, at: string[], tag?: string): 
     if (!isObject(value))
       return report(run, 'invalid_type', [...at, properties ? 'properties' : 'optionalProperties'], value, 'object')
     const keys = Object.keys(value)
-    let known = tag === undefined ? 0 : 1
+    let known = 0
     for (let index = 0; index < names.length; index++) {
       const key = names[index]
       // Data usually has its keys in the schema's order, which spares the search.
@@ -121,7 +128,7 @@ function judgeOfForm(rules: Interpreted, jtd: Jtd, at: string[], tag?: string): 
     }
     if (known < keys.length && !jtd.additionalProperties) {
       for (const key of keys) {
-        if (key !== tag && !names.includes(key)) report(run, 'unknown_property', [...at], key, names, key)
+        if (!names.includes(key)) report(run, 'unknown_property', [...at], key, names, key)
       }
     }
   }

@@ -2,11 +2,10 @@ import { SHOWN_LENGTH } from '../limits.ts'
 
 /** Quotes text for a message: cut when long, with control and invisible characters made harmless. */
 export function quote(text: string): string {
-  // JSON escapes only the ASCII controls. The rest are replaced, which is smaller and faster than escaping them.
-  return JSON.stringify(text.slice(0, SHOWN_LENGTH) + (text.length > SHOWN_LENGTH ? '…' : '')).replace(
-    /\p{C}/gu,
-    '\ufffd',
-  )
+  text = text.slice(0, SHOWN_LENGTH) + (text.length > SHOWN_LENGTH ? '…' : '')
+  // JSON escapes only the ASCII controls; the rest are replaced, which is smaller. Most text is spared both steps,
+  // which would be a quarter of the cost of an issue.
+  return /["\\\p{C}]/u.test(text) ? JSON.stringify(text).replace(/\p{C}/gu, '\ufffd') : `"${text}"`
 }
 
 /** Names a value in a few words, without looking inside it. */

@@ -3,10 +3,7 @@ import type { Check, Checks } from '../checks.ts'
 import { at, block, js, type Optional } from '../code.ts'
 
 /** Points and ranges come in great numbers, and for two numbers a call and a loop cost more than the checks. */
-const SKIP_PAIR = js`if (Array.isArray(item) && item.length === 2) ${block([
-  js`const x = item[0], y = item[1];`,
-  js`if (typeof x === "number" && typeof y === "number" && x * 0 + y * 0 === 0) continue;`,
-])}`
+const SKIP_PAIR = js`if (Array.isArray(item) && item.length === 2 && Number.isFinite(item[0]) && Number.isFinite(item[1])) continue;`
 
 export function elementsBody(check: Check, checks: Checks): Optional[] {
   const elements = check.jtd.elements as Jtd

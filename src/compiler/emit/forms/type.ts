@@ -5,17 +5,17 @@ import { arrow, type Code, either, js } from '../code.ts'
 
 export function typeRejects(type: JtdType, value: Code, checks: Checks): Code {
   if (type === 'timestamp') return js`!${checks.imports.use('$timestamp')}(${value})`
+  // Not `typeof`, for which an engine may have to box each number of an array.
+  if (type.startsWith('float')) return js`!Number.isFinite(${value})`
   if (!checks.model.isCommon(type)) return inlineRejects(type, value)
   const declaration = (id: Code): Code => arrow(id, [js`value`], js`!(${inlineRejects(type, js`value`)})`)
   return js`!${checks.declare(type, `is${pascalCase(type)}`, declaration)}(${value})`
 }
 
 function inlineRejects(type: JtdType, value: Code): Code {
-  if (type === 'string' || type === 'boolean') return js`typeof ${value} !== ${type}`
   const range = INTEGER_RANGES[type]
-  // For a float: NaN and the infinities give NaN.
-  const misfit = range ? js`${wrapped(value, range)} !== ${value}` : js`${value} * 0 !== 0`
-  return either(js`typeof ${value} !== "number"`, misfit)
+  if (!range) return js`typeof ${value} !== ${type}`
+  return either(js`typeof ${value} !== "number"`, js`${wrapped(value, range)} !== ${value}`)
 }
 
 /** The number as the integer type would store it, which is the number itself only when it fits. */
