@@ -111,7 +111,10 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       reply = { status: response.status, headers: response.headers }
       bytes = await readBody(response, maxResponseBytes)
     } catch (cause) {
-      throw init.signal?.aborted ? init.signal.reason : new NetworkError(entry, `${cause}`, { ...reply, cause })
+      if (init.signal?.aborted) throw init.signal.reason
+      // Node says only "fetch failed", and keeps the reason one level down.
+      const code = (cause as { cause?: { code?: string } } | undefined)?.cause?.code
+      throw new NetworkError(entry, code ? `${cause} (${code})` : `${cause}`, { ...reply, cause })
     }
 
     const details = (): ErrorDetails => ({ ...reply, text: bytes && new TextDecoder().decode(bytes) })

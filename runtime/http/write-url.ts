@@ -13,6 +13,7 @@ function refuse(key: string, value: unknown): never {
 /** Each key with its text, once for each item of an array. `stringify` checks the value and undoes `metadata.as`. */
 function pairsOf({ stringify, schema }: RouteSchema, value: unknown = {}): string[][] {
   const json = readJson(stringify(value), { number: (written) => written }) as JsonObject
+  if (!json) throw new TypeError('A URL cannot hold null here')
   return Object.entries(json).flatMap(([key, member]) =>
     [member].flat().map((item) => {
       const jtd = resolve(memberOf(variantOf(resolve(schema, schema), json), key) ?? {}, schema)

@@ -8,13 +8,13 @@ export function sparseIndices(array: readonly unknown[]): number[] | undefined {
 }
 
 /** As `array.map`, at a cost that follows the items and not the length. */
-export function mapItems(array: readonly unknown[], convert: (item: unknown) => unknown): unknown[] {
+export function mapItems(array: readonly unknown[], convert: (item: unknown, index: number) => unknown): unknown[] {
   const indices = sparseIndices(array)
   if (!indices) return array.map(convert)
   const result: unknown[] = []
   // Written first, a far index keeps the engine from making room for the holes.
   result[array.length - 1] = undefined
   delete result[array.length - 1]
-  for (const index of indices) result[index] = convert(array[index])
+  for (const index of indices) result[index] = convert(array[index], index)
   return result
 }

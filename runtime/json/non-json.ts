@@ -13,11 +13,18 @@ export interface NonJson {
  * Looks through a value that no schema describes, such as that of the empty form, for what `JSON.stringify` would
  * silently change or `JSON.parse` has: an infinity, a `Map`, an invalid `Date`. `known` lists keys to pass over.
  */
-export function findNonJson(input: unknown, depth: number, known?: string[]): NonJson | undefined {
+export function findNonJson(
+  input: unknown,
+  depth: number,
+  known?: string[],
+  name: string | number = '',
+): NonJson | undefined {
   if (input === null) return
   const toJSON = (input as JsonObject | undefined)?.toJSON
-  // An invalid Date gives null. A JsonNumber's method may round or throw, so it is not asked.
-  const value = typeof toJSON === 'function' && !(input as JsonNumber)[kind] ? (toJSON.call(input) ?? undefined) : input
+  // A JsonNumber's method may round or throw, so it is not asked.
+  const value = typeof toJSON === 'function' && !(input as JsonNumber)[kind] ? toJSON.call(input, `${name}`) : input
+  // An invalid date also gives null, but its value is NaN.
+  if (value === null && !Number.isNaN((input as Date).valueOf?.())) return
   if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return
   const keys = isObject(value) && Object.keys(value)
   if (depth >= MAX_DATA_DEPTH || !(keys || Array.isArray(value))) return { value: input, path: [] }
@@ -26,7 +33,7 @@ export function findNonJson(input: unknown, depth: number, known?: string[]): No
     const member = (value as JsonObject)[key]
     // In an object, undefined counts as absent.
     if (keys && (member === undefined || known?.includes(key as string))) continue
-    const found = findNonJson(member, depth + 1)
+    const found = findNonJson(member, depth + 1, undefined, key)
     if (found) {
       found.path.unshift(key)
       return found

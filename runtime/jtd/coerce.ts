@@ -1,5 +1,4 @@
 import { mapItems } from '../json/arrays.ts'
-import { NUMBER_PARTS } from '../json/decimal.ts'
 import { JsonNumber } from '../json/json-number.ts'
 import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
 import { checkDepth } from '../max-depth-error.ts'
@@ -63,8 +62,11 @@ export function takesText(jtd: Jtd, text: string): boolean {
 function fromText({ type, metadata }: Jtd, text: string): unknown {
   if (type === 'boolean') return /^(true|on|1)$/.test(text) || (/^(false|off|0)$/.test(text) ? false : text)
   if (!type || type === 'string' || type === 'timestamp') return text
-  if (metadata?.as) return NUMBER_PARTS.test(text) ? JsonNumber.of(text) : text
-  return DECIMAL.test(text) && Number.isFinite(+text) ? +text : text
+  if (!DECIMAL.test(text)) return text
+  // JSON wants exactly one zero before the point, and none before another digit.
+  if (metadata?.as)
+    return JsonNumber.of(text.replace(/^(-?)0*(?=\d)/, '$1').replace(/^(-?)\./, (_, sign) => `${sign}0.`))
+  return Number.isFinite(+text) ? +text : text
 }
 
 /** `URLSearchParams`, `FormData`, `Headers` or a `Map`. */

@@ -5,7 +5,7 @@ import type { JsonObject } from '../json/objects.ts'
 import { readJson } from '../json/read.ts'
 import { stringifyJson } from '../json/stringify-json.ts'
 import type { ConvertLinked } from '../json-schema/convert.ts'
-import { report } from '../jtd/interpret.ts'
+import { type Run, report } from '../jtd/interpret.ts'
 import { type Issue, ValidationError } from '../jtd/issue.ts'
 import { nests } from '../jtd/jtd.ts'
 import type { Rules } from '../jtd/members.ts'
@@ -13,8 +13,18 @@ import type { Schema } from '../jtd/schema.ts'
 import { createSchemaObject } from '../jtd/schema-object.ts'
 import { createSafeParseJson, createStringify, refuse, type TextRules } from '../jtd/text-members.ts'
 import { createWalk, type Walk } from '../jtd/walk.ts'
+import { quote } from '../text/describe.ts'
 import { isRich } from './as.ts'
-import { codecOf } from './codecs.ts'
+import { type Codec, codecOf } from './codecs.ts'
+
+function reportUnconverted(run: Run, at: string[], value: unknown, { expected }: Codec): void {
+  const count = run.issues.length
+  report(run, 'invalid_conversion', [...at, 'metadata', 'as'], value, expected)
+  if (!(value instanceof JsonNumber && run.issues[count])) return
+  // The digits are what is wrong, and the interpreter knows nothing of them.
+  const found = quote(value.text).slice(1, -1)
+  Object.assign(run.issues[count], { found, message: `Expected ${expected}, found ${found}` })
+}
 
 /** `digitsAt` gives the number at a path as it was written, when there is text to ask. */
 function revive(walk: Walk, root: unknown, digitsAt?: (path: Issue['path']) => unknown) {
@@ -23,8 +33,9 @@ function revive(walk: Walk, root: unknown, digitsAt?: (path: Issue['path']) => u
     const { path } = run
     const codec = codecOf(jtd)
     if (!codec?.isJson(value)) return false
-    const rich = codec.read(typeof value === 'number' && digitsAt ? digitsAt(path) : value)
-    if (rich === undefined) report(run, 'invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+    const json = typeof value === 'number' && digitsAt ? digitsAt(path) : value
+    const rich = codec.read(json)
+    if (rich === undefined) reportUnconverted(run, at, json, codec)
     else draft.set(path, rich)
     return true
   })
@@ -62,7 +73,7 @@ function afterToJson(walk: Walk, root: unknown): unknown {
       if (jtd.type) return true
       const toJSON = (value as JsonObject | undefined)?.toJSON
       if (typeof toJSON !== 'function' || written.has(value)) return false
-      const json = toJSON.call(value)
+      const json = toJSON.call(value, `${path.at(-1) ?? ''}`)
       written.add(json)
       draft.set(path, json)
       found = true
@@ -87,7 +98,7 @@ export function createRichStringify(rules: Rules, textRules: TextRules): Schema[
       const codec = codecOf(jtd)
       if (!codec) return false
       const json = codec.write(value)
-      if (json === undefined) report(run, 'invalid_conversion', [...at, 'metadata', 'as'], value, codec.expected)
+      if (json === undefined) reportUnconverted(run, at, value, codec)
       hasExactNumbers ||= json instanceof JsonNumber
       plain.set(path, json instanceof JsonNumber ? json.toNumber() : json)
       exact.set(path, json)

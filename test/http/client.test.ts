@@ -170,6 +170,7 @@ describe('failures', () => {
     const before = await rejection(client.getOrder({ params }))
     expect(before).toMatchObject({ name: 'NetworkError', route: 'getOrder', cause: expect.any(TypeError) })
     expect(before.status).toBeUndefined()
+    expect(before.message).toMatch(/fetch failed \((UND_ERR_SOCKET|ECONNRESET)\)$/)
     expect(await rejection(client.latestFile())).toMatchObject({ name: 'NetworkError', status: 200 })
   })
 
@@ -217,4 +218,10 @@ describe('dropUnknownKeys', () => {
     expect(await rejection(list('{"v":'))).toBeInstanceOf(NonJsonReplyError)
     expect(await rejection(list(`{"v":${'['.repeat(5000)}${']'.repeat(5000)}}`))).toBeInstanceOf(InvalidReplyError)
   })
+})
+
+test('a query that is null as a whole is refused in words', async () => {
+  const query = schema({ properties: {}, nullable: true })
+  const client = createClient({ find: { method: 'GET', path: '/', query, responses: { 204: null } } })
+  expect((await rejection(client.find({ query: null }))).message).toContain('Invalid query: A URL cannot hold null')
 })

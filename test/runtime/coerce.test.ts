@@ -4,6 +4,16 @@ import { coerce, createSchema, MaxDepthExceededError, strip } from '../../runtim
 import { nearMisses, schemas, validValues } from '../support/arbitraries.ts'
 
 describe('coerce', () => {
+  test.each([
+    ['007', '7'],
+    ['-.50', '-0.50'],
+    ['00.5', '0.5'],
+    ['0', '0'],
+    ['-00e1', '-0e1'],
+  ])('%s is the exact number %s', (text, digits) => {
+    expect(coerce({ type: 'float64', metadata: { as: 'JsonNumber' } }, text).text).toBe(digits)
+  })
+
   const search = createSchema({
     definitions: { count: { type: 'uint16' } },
     properties: { page: { ref: 'count' }, ids: { elements: { ref: 'count' } } },
@@ -67,6 +77,18 @@ describe('coerce', () => {
 })
 
 describe('strip', () => {
+  test('shows nothing that toJSON hides', () => {
+    class Account {
+      password = 'secret'
+      toJSON(key) {
+        return { name: key, unknown: true }
+      }
+    }
+    const account = { properties: { name: { type: 'string' } }, optionalProperties: { password: { type: 'string' } } }
+    const schema = createSchema({ elements: account })
+    expect(schema.stringify(strip(schema, [new Account()]))).toBe('[{"name":"0"}]')
+  })
+
   test('removes the unknown keys and nothing else', () => {
     for (const [seed, jtd] of fc.sample(schemas, { seed: 4, numRuns: 200 }).entries()) {
       const schema = createSchema(jtd)

@@ -48,6 +48,20 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(schema.safeParse({ ...json, id: 'x' }).error.issues).toEqual(schema.validate({ ...json, id: 'x' }))
   })
 
+  test.each(['9007199254740993.5', '1.00000000000000000001'])('an issue shows %s as it was written', (digits) => {
+    const id = make(as('float64', 'bigint'))
+    for (const { error } of [id.safeParseJson(digits), id.safeParse(JsonNumber.of(digits))]) {
+      expect(error.issues).toMatchObject([{ found: digits, message: expect.stringContaining(`found ${digits}`) }])
+    }
+  })
+
+  test('toJSON is given its key', () => {
+    const item = { optionalProperties: { id: { type: 'string' }, at: as('timestamp', 'Date') } }
+    const named = { toJSON: (id) => ({ id }) }
+    expect(make({ values: item }).stringify({ x: named })).toBe('{"x":{"id":"x"}}')
+    expect(make({ elements: item }).stringify([named])).toBe('[{"id":"0"}]')
+  })
+
   test('stringify honours toJSON, which may hide members', () => {
     class Account {
       at = new Date(0)

@@ -106,6 +106,16 @@ describe.each(ENGINES)('%s', (_, make) => {
     expect(() => make({}).stringify(undefined)).toThrow(ValidationError)
   })
 
+  test('in an open part, toJSON is given its key and may write null', () => {
+    const extra = { key: { toJSON: (key) => key.toUpperCase() }, none: { toJSON: () => null } }
+    for (const value of [
+      { ...note, extra },
+      { ...note, extra: extra.key },
+    ]) {
+      expect(stringify(value)).toBe(JSON.stringify(value))
+    }
+  })
+
   test('text and values agree, and make the round trip', () => {
     const withoutPositions = ({ success, data, error }) =>
       success ? { data } : error.issues.map(({ line, column, ...issue }) => issue)
