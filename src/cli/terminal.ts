@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs'
 import { styleText } from 'node:util'
 
 /** Controls, and the marks that reorder text. A terminal would obey them instead of showing them. */
@@ -27,12 +28,13 @@ export function clearProgress(): void {
 
 /** Passes chunks on. Once that has taken a while, a terminal is shown how far it has come. */
 export async function* withProgress(chunks: AsyncIterable<Uint8Array>, size?: number): AsyncGenerator<Uint8Array> {
+  const isShown = showsProgress()
   let bytes = 0
   let due = performance.now() + PROGRESS_DELAY_MS
   try {
     for await (const chunk of chunks) {
       bytes += chunk.length
-      if (showsProgress() && performance.now() > due) {
+      if (isShown && performance.now() > due) {
         due = performance.now() + PROGRESS_INTERVAL_MS
         isProgressShown = true
         process.stderr.write(`${ERASE_LINE}Read ${megabytes(bytes)}${size ? ` of ${megabytes(size)}` : ''} MB`)
@@ -44,6 +46,11 @@ export async function* withProgress(chunks: AsyncIterable<Uint8Array>, size?: nu
   }
 }
 
-const showsProgress = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb'
+function showsProgress(): boolean {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return false
+  // The next program in a pipeline prints when it likes, and would run into the line.
+  const output = fstatSync(process.stdout.fd)
+  return !output.isFIFO() && !output.isSocket()
+}
 
 const megabytes = (bytes: number): string => (bytes / 2 ** 20).toFixed(1)

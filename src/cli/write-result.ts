@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import { rmSync, statSync } from 'node:fs'
-import { chmod, mkdir, rename, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { lstatSync, readlinkSync, rmSync, type Stats, statSync } from 'node:fs'
+import { chmod, chown, mkdir, rename, writeFile } from 'node:fs/promises'
+import { dirname, join, resolve, sep } from 'node:path'
 import { realPath } from '../plugin/paths.ts'
 import { explainSystemError, jsonText } from './output.ts'
 import { clearProgress } from './terminal.ts'
@@ -12,14 +12,18 @@ export type Pieces = Iterable<string> | AsyncIterable<string>
 const PIECE_LENGTH = 32_768
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
+/** Names for what the shell has opened, which may be a file that it is appending to. */
+const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/\w+)\/fd\/\d+)$/
+
 /** Writes a result to standard output, or to a file that is replaced only once the result is whole. */
 export async function writeResult(pieces: Pieces, output = '-'): Promise<void> {
   if (output === '-') return writeToStdout(pieces)
+  if (output.endsWith('/') || output.endsWith(sep)) throw new Error(`Cannot write ${output}: it names a folder.`)
   try {
     const existing = statSync(output, { throwIfNoEntry: false })
     // A device or a named pipe is written to, never replaced.
-    if (existing && !existing.isFile()) await writeFile(output, pieces)
-    else await replaceFile(realPath(output), pieces, existing?.mode)
+    if (existing && (!existing.isFile() || DESCRIPTOR.test(output))) await writeFile(output, pieces, { flag: 'a' })
+    else await replaceFile(targetOf(output), pieces, existing)
   } catch (error) {
     throw explainSystemError(error, `write ${output}`)
   }
@@ -69,11 +73,18 @@ async function writeToStdout(pieces: Pieces): Promise<void> {
   for await (const piece of pieces) {
     if (process.stdout.isTTY) clearProgress()
     // After a failed write this never settles: the stream's error handler ends the process.
-    await new Promise<void>((resolve) => process.stdout.write(piece, (error) => error || resolve()))
+    await new Promise<void>((done) => process.stdout.write(piece, (error) => error || done()))
   }
 }
 
-async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise<void> {
+/** Where a path leads, also through a link to a file that is not there yet. */
+function targetOf(path: string): string {
+  const real = realPath(path)
+  const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()
+  return isLink ? targetOf(resolve(dirname(real), readlinkSync(real))) : real
+}
+
+async function replaceFile(path: string, pieces: Pieces, existing?: Stats): Promise<void> {
   await mkdir(dirname(path), { recursive: true })
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`)
   const interrupt = (signal: NodeJS.Signals) => {
@@ -83,8 +94,14 @@ async function replaceFile(path: string, pieces: Pieces, mode?: number): Promise
   for (const signal of SIGNALS) process.once(signal, interrupt)
   try {
     // A private file, such as settings with a password, stays private throughout.
-    await writeFile(temporary, pieces, { mode })
-    if (mode !== undefined) await chmod(temporary, mode)
+    await writeFile(temporary, pieces, { mode: existing?.mode })
+    if (existing) {
+      // Only root may give a file away, but anyone may keep a group that they are in.
+      await chown(temporary, existing.uid, existing.gid)
+        .catch(() => chown(temporary, -1, existing.gid))
+        .catch(() => {})
+      await chmod(temporary, existing.mode)
+    }
     await rename(temporary, path)
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt)
