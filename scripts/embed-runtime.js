@@ -21,6 +21,9 @@ const { outputFiles } = buildSync({
   write: false,
 })
 
+/** The globals that the types use, outside comments. Beside them, a schema's own `Error` or `Record` would shadow one. */
+const GLOBAL = /\/\*.*?\*\/|\b(ArrayBuffer|Date|Error|Partial|Record|ReturnType|Symbol|Uint8Array)\b/gs
+
 /** The declaration files that `Schema` needs, as one text. */
 function gatherTypes() {
   const files = new Set([join(runtime, 'jtd/schema.d.ts')])
@@ -32,7 +35,7 @@ function gatherTypes() {
     })
     text += declarations.replace(/^(export )?declare /gm, '$1').replace(/^export \{\};\n/m, '')
   }
-  return text
+  return text.replace(GLOBAL, (match, name) => (name ? `globalThis.${name}` : match))
 }
 
 const embedded = { code: outputFiles[0].text.trim(), types: gatherTypes().trim() }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { succeed } from '../support/process.ts'
@@ -38,6 +39,20 @@ test('a module and its types work where the package is not installed', async () 
   expect(await succeed(folder.run(process.execPath, 'main.js'))).toBe(
     `0 {"due":"1970-01-01T00:00:00.000Z","sums":{"a":1.10,"b":1e2}} true object\n[ 'due' ]\n`,
   )
+})
+
+test('a definition may have any name that the embedded types use', async () => {
+  const { types } = JSON.parse(readFileSync(join(CHECKOUT, 'dist/embedded-runtime.json'), 'utf8'))
+  const definitions = Object.fromEntries(types.match(/\b[A-Z][a-z]\w*/g).map((name) => [name, { type: 'boolean' }]))
+  const folder = bare({
+    'names.jtd.json': { definitions, ref: 'Error' },
+    'tsconfig.json': { compilerOptions: { strict: true, module: 'nodenext', noEmit: true, types: [] } },
+    'main.ts': `import names from './names.js'
+      export const message: string | undefined = names.safeParseJson(new Uint8Array()).error?.message`,
+  })
+  await succeed(compileIn(folder, 'names.jtd.json', '--out-dir', '.'))
+  const checked = await folder.run(process.execPath, join(CHECKOUT, 'node_modules/typescript/bin/tsc'))
+  expect(checked).toMatchObject({ status: 0, output: '' })
 })
 
 test.each([

@@ -1,9 +1,9 @@
 import type { Model } from '../model.ts'
 import { block, type Code, identifier, js, lines, list, paragraphs, verbatim } from './code.ts'
-import { embedTypes, TypeDeclarations } from './declarations.ts'
-import { docComment } from './doc-comment.ts'
+import { embedTypes } from './declarations.ts'
 import { header } from './header.ts'
-import { MEMBERS, ModuleWriter } from './module.ts'
+import { ModuleWriter } from './module.ts'
+import { namedDeclarations } from './named-declarations.ts'
 
 /** The part of the runtime that modules use, as text to write into one. */
 export interface EmbeddedRuntime {
@@ -17,7 +17,7 @@ export interface EmbeddedRuntime {
 const CLASSES = ['JsonNumber', 'ValidationError']
 
 export function emitStandalone(model: Model, embedded: EmbeddedRuntime): { code: Code; dts: Code } {
-  const { root, entries } = model
+  const { entries } = model
   const classes = CLASSES.filter((name) => entries.every((entry) => entry.name !== name)).map(identifier)
   // Any name in the module could shadow a global that the runtime uses, but no global ends in "Schema".
   const writer = new ModuleWriter(model, (name) => `${name}Schema`)
@@ -29,24 +29,16 @@ export function emitStandalone(model: Model, embedded: EmbeddedRuntime): { code:
     js`function loadRuntime() ${block([verbatim(embedded.code), js`return runtime;`])}`,
   ])
 
-  const types = new TypeDeclarations(model)
-  const rootType = types.schemaType(root)
   const dts = paragraphs([
     header(model),
-    ...types.declarations(),
+    namedDeclarations(model),
+    // Not `export import`, which tools that bundle declarations cannot read.
     lines(
-      ['is', 'schema', ...MEMBERS].map(
-        (name) => js`export declare const ${identifier(name)}: (typeof ${identifier(root.name)})[${name}];`,
-      ),
-    ),
-    lines(
-      entries.flatMap((entry) => [
-        docComment(entry.jtd),
-        js`export declare const ${identifier(entry.name)}: ${types.schemaType(entry)};`,
+      classes.flatMap((name) => [
+        js`export declare const ${name}: typeof jtd.${name};`,
+        js`export type ${name} = jtd.${name};`,
       ]),
     ),
-    lines([js`declare const all: ${rootType} & ${types.schemaObjects()};`, js`export default all;`]),
-    lines(classes.map((name) => js`export import ${name} = jtd.${name};`)),
     embedTypes(embedded.types),
   ])
   return { code, dts }
