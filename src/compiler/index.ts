@@ -1,7 +1,9 @@
 import type { Jtd } from '../../runtime/jtd/jtd.ts'
+import { js, paragraphs } from './emit/code.ts'
 import { emitDeclarations } from './emit/declarations.ts'
 import { RUNTIME } from './emit/imports.ts'
 import { ModuleWriter } from './emit/module.ts'
+import { namedDeclarations } from './emit/named-declarations.ts'
 import { print, type SourceMap } from './emit/print.ts'
 import { type EmbeddedRuntime, emitStandalone } from './emit/standalone.ts'
 import { link } from './link/index.ts'
@@ -77,4 +79,10 @@ export function compileStandalone(
 ): Pick<CompileResult, 'code' | 'dts'> {
   const { code, dts } = emitStandalone(new Model(link(source, filename ?? DEFAULT_FILENAME, readImport)), embedded)
   return { code: print(code, () => '').text, dts: print(dts, () => '').text }
+}
+
+/** The module's declarations as an ordinary `.d.ts`, for tools that bundle types. Throws `SchemaError`. */
+export function compileDeclarations(source: string | Uint8Array, { filename, readImport }: LinkOptions = {}): string {
+  const model = new Model(link(source, filename ?? DEFAULT_FILENAME, readImport))
+  return print(paragraphs([js`import type * as jtd from ${RUNTIME};`, namedDeclarations(model)]), () => '').text
 }

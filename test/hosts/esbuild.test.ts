@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { build, context, type Plugin } from 'esbuild'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import jtd from '../../src/esbuild.ts'
@@ -44,6 +45,34 @@ test('a later plugin still loads an excluded schema', async () => {
   })
   await build(settingsFor(project, 'src/main.js', [jtd({ exclude: /legacy/ }), loading(/\.yaml$/, 'export default 2')]))
   expect(await runBundle(project)).toBe(2)
+})
+
+const inOwnNamespace: Plugin = {
+  name: 'other',
+  setup(plugin) {
+    plugin.onResolve({ filter: /\.yaml$/ }, (args) => ({
+      path: resolve(args.resolveDir, args.path),
+      namespace: 'yaml',
+    }))
+    plugin.onLoad({ filter: /./, namespace: 'yaml' }, () => ({ contents: 'export default 2' }))
+  },
+}
+
+test.each([
+  ['as a file', loading(/\.yaml$/, 'export default 2')],
+  ['in its own namespace', inOwnNamespace],
+])('warns of just the schema that an earlier plugin takes %s', async (_, other) => {
+  const project = createProject({
+    'src/user.jtd.json': NUMERIC_ID,
+    'src/pet.jtd.yaml': 'type: string',
+    'src/settings.yaml': 'debug: true',
+    'src/main.js': `import user from './user.jtd.json' with { type: 'json' }
+      import pet from './pet.jtd.yaml'
+      import settings from './settings.yaml'
+      console.log(user, pet, settings)`,
+  })
+  const { warnings } = await build({ ...settingsFor(project, 'src/main.js', [other, jtd()]), logLevel: 'silent' })
+  expect(warnings).toMatchObject([{ text: expect.stringMatching(/pet\.jtd\.yaml.*Put jtd\(\) before/) }])
 })
 
 test.each([

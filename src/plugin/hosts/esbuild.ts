@@ -1,6 +1,7 @@
 import { parse, resolve } from 'node:path'
-import type { BuildOptions, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
+import type { BuildOptions, Metafile, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild'
 import type { UnpluginOptions } from 'unplugin'
+import { displayPath } from '../paths.ts'
 import type { Project } from '../project.ts'
 import { PACKAGE_NAME, runtimeByNameOrPath } from '../runtime-location.ts'
 import { SCHEMA_FILE } from '../schema-name.ts'
@@ -23,10 +24,13 @@ function setUp(project: Project, build: PluginBuild): void {
 
   // `onStart` cannot name files to watch, so the first hook that can takes them along.
   let unwatched: string[] = []
+  const loaded = new Set<string>()
   build.onStart(() => {
+    loaded.clear()
     unwatched = project.startBuild()
   })
   build.onLoad({ filter: SCHEMA_FILE, namespace: 'file' }, (args) => {
+    loaded.add(args.path)
     const result = loadForEsbuild(project, args)
     return result && { ...result, watchFiles: [...(result.watchFiles ?? []), ...unwatched.splice(0)] }
   })
@@ -34,7 +38,24 @@ function setUp(project: Project, build: PluginBuild): void {
   if (plugins.at(-1)?.name === PACKAGE_NAME) {
     build.onLoad({ filter: entryFilter(entryPoints) }, () => ({ watchFiles: unwatched.splice(0) }))
   }
-  build.onEnd(() => ({ warnings: warnings.splice(0) }))
+  // An earlier plugin may take a schema before any hook here sees it. Only the list of inputs shows that.
+  if (plugins[0]?.name !== PACKAGE_NAME) build.initialOptions.metafile = true
+  build.onEnd(({ metafile }) => {
+    for (const id of inputsOf(metafile, root)) {
+      const path = project.claim(id)
+      if (!path || loaded.has(path)) continue
+      const text = `Another plugin loaded ${displayPath(path)}, so importing it gives no validator. Put jtd() before that plugin.`
+      warnings.push({ text })
+    }
+    return { warnings: warnings.splice(0) }
+  })
+}
+
+/** The ids of a build's inputs, whose names may have a plugin's namespace before them and import attributes after. */
+function inputsOf(metafile: Metafile | undefined, root: string): string[] {
+  return Object.keys(metafile?.inputs ?? {}).map((name) =>
+    resolve(root, name.replace(/^[\w-]{2,}:| with \{.*\}$/g, '')),
+  )
 }
 
 /** The result of `onLoad`. A mistake is returned, not thrown, so that its files are still watched. */

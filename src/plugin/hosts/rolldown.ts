@@ -3,8 +3,11 @@ import type { Rolldown } from 'vite'
 import type { Project } from '../project.ts'
 import { ownRuntimePath, RUNTIME } from '../runtime-location.ts'
 import { SCHEMA_ID } from '../schema-name.ts'
+import { loadTypes, resolveTypes, TYPES_ID } from './bundled-types.ts'
 import { followChange } from './follow-change.ts'
 import { MissingFiles } from './missing-files.ts'
+
+const RUNTIME_ID = new RegExp(`^${RUNTIME}$`)
 
 /** Makes Rolldown treat schemas as JavaScript. */
 export function rolldownHooks(project: Project): Partial<UnpluginOptions> {
@@ -12,7 +15,22 @@ export function rolldownHooks(project: Project): Partial<UnpluginOptions> {
   let warn: (message: string) => void
   const missing = new MissingFiles((path) => project.fileChanged(path))
   const hooks: Omit<Rolldown.Plugin, 'name'> = {
-    ...moduleHooks(project, missing),
+    resolveId: {
+      filter: { id: [RUNTIME_ID, SCHEMA_ID] },
+      handler(source, importer) {
+        return source === RUNTIME
+          ? resolveRuntime.call(this, source, importer)
+          : resolveTypes(project, this, source, importer)
+      },
+    },
+    load: {
+      // Ahead of the plugin that bundles types.
+      order: 'pre',
+      filter: { id: [SCHEMA_ID, TYPES_ID] },
+      handler(id) {
+        return (TYPES_ID.test(id) ? loadTypes : loadSchema)(project, id, (path) => missing.watch(this, path))
+      },
+    },
     buildStart: {
       // Ahead of plugins that read the declarations as they start.
       order: 'pre',
@@ -32,7 +50,7 @@ export function rolldownHooks(project: Project): Partial<UnpluginOptions> {
 /** The hooks that turn an imported schema into a module. */
 export function moduleHooks(project: Project, missing: MissingFiles) {
   return {
-    resolveId: { filter: { id: new RegExp(`^${RUNTIME}$`) }, handler: resolveRuntime },
+    resolveId: { filter: { id: RUNTIME_ID }, handler: resolveRuntime },
     load: {
       filter: { id: SCHEMA_ID },
       handler(this: Rolldown.PluginContext, id: string) {

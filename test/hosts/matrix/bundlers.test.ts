@@ -136,3 +136,31 @@ test("esbuild's source map leads to the schema", async () => {
   await succeed(app.run(...esbuild.command))
   expect(JSON.parse(app.read('dist/main.js.map')).sources).toContain('../src/user.jtd.json')
 })
+
+test("tsdown bundles a library's types from its schemas", async () => {
+  const app = new Workspace({
+    'tsdown.config.js': `import jtd from 'unplugin-jtd/rolldown'
+      export default { entry: 'src/library.ts', dts: true, plugins: [jtd()] }`,
+    'tsconfig.json': {
+      compilerOptions: {
+        module: 'preserve',
+        target: 'esnext',
+        strict: true,
+        allowArbitraryExtensions: true,
+        types: [],
+      },
+    },
+    'src/account.jtd.json': NUMERIC_ID,
+    'src/library.ts': `import order, { type Order } from './my café/order.jtd.yaml'
+      export { default as account, type Account } from './account.jtd.json'
+      export const read = (text: string): Order => order.parseJson(text)`,
+    'use.ts': `import { read, account, type Account } from './dist/library.mjs'
+      const ada: Account = account.parse({})
+      export const numbers: number[] = [ada.id, read('').total.cents]
+      // @ts-expect-error
+      export const text: string = ada.id`,
+  })
+  await succeed(app.run('tsdown'))
+  app.remove('src')
+  expect(await app.run('tsc', '--noEmit')).toMatchObject({ status: 0, output: '' })
+})
