@@ -46,7 +46,8 @@ export default {
 
     const other = attempt(() => parseJson(source, options), JsonSyntaxError)
     if (other.error && text !== undefined) checkPlace(other.error, text)
-    if (!error && other.error) assert.equal(other.error.code, 'duplicate_key')
+    if (!error && other.error?.code === 'too_large') assert(options.numbers === 'bigint' && /\d{10001}/.test(text))
+    else if (!error && other.error) assert.equal(other.error.code, 'duplicate_key')
     if (error && !options.comments) assert(other.error)
     if (!error && !other.error && options.numbers === 'text') {
       assert.deepEqual(JSON.parse(stringifyJson(other.value)), value)
