@@ -1,4 +1,4 @@
-import { branchesOf, evaluate, type Segment } from './evaluate.ts'
+import { evaluate, type Segment, selectBelow } from './evaluate.ts'
 import { type Located, locate } from './locate.ts'
 import type { Match } from './match.ts'
 import { parsePath } from './parse.ts'
@@ -47,7 +47,8 @@ function firstOf(segments: Segment[], root: unknown): unknown {
     if (waiting.length > segments.length) return value
     const { select, descends } = segments[waiting.length - 1]
     const found: unknown[] = []
-    for (const input of descends ? branchesOf(value, [], 0) : [value]) select(input, found, run)
+    if (descends) selectBelow(select, value, found, run, 0)
+    else select(value, found, run)
     waiting.push(found.reverse())
   }
   return undefined

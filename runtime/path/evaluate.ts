@@ -23,7 +23,7 @@ export function evaluate(segments: Segment[], start: unknown, run: Run): unknown
     const { select, descends } = segments[index]
     const found: unknown[] = []
     for (const input of values) {
-      if (descends) for (const branch of branchesOf(input, [], 0)) select(branch, found, run)
+      if (descends) selectBelow(select, input, found, run, 0)
       else select(input, found, run)
     }
     values = found
@@ -31,23 +31,22 @@ export function evaluate(segments: Segment[], start: unknown, run: Run): unknown
   return values
 }
 
-/** The arrays and objects in a value, itself included, parents first. Only they have children to select. */
-export function branchesOf(value: unknown, branches: unknown[], depth: number): unknown[] {
+/** Applies a selector to the arrays and objects in a value, itself included, parents first. Only they have children. */
+export function selectBelow(select: Selector, value: unknown, found: unknown[], run: Run, depth: number): void {
   const isArray = Array.isArray(value)
-  if (!isArray && !isBranchObject(value)) return branches
+  if (!isArray && !isBranchObject(value)) return
   checkDepth(depth)
-  branches.push(value)
+  select(value, found, run)
   if (isArray) {
     const items = sparseIndices(value)?.map((index) => value[index]) ?? value
     for (let index = 0; index < items.length; index++) {
-      if (typeof items[index] === 'object') branchesOf(items[index], branches, depth + 1)
+      if (typeof items[index] === 'object') selectBelow(select, items[index], found, run, depth + 1)
     }
   } else {
     for (const key in value) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: unlike Object.hasOwn, this is free inside for…in
-      if ({}.hasOwnProperty.call(value, key) && typeof value[key] === 'object')
-        branchesOf(value[key], branches, depth + 1)
+      const child = {}.hasOwnProperty.call(value, key) && value[key]
+      if (typeof child === 'object') selectBelow(select, child, found, run, depth + 1)
     }
   }
-  return branches
 }
