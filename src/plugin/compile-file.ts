@@ -2,11 +2,9 @@ import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { type CompileResult, compile } from '../compiler/index.ts'
 import { embeddedRuntime } from './embedded-runtime.ts'
-import { isInNodeModules, realPath } from './paths.ts'
-import { readImport } from './read-import.ts'
+import { isInNodeModules } from './paths.ts'
+import { type Import, keepEntryName, readImport } from './read-import.ts'
 import { runtimePathFrom } from './runtime-location.ts'
-
-type Import = ReturnType<typeof readImport>
 
 /** A result, and all that went into it. */
 interface Compilation {
@@ -45,8 +43,7 @@ export function compileFile(path: string, runtime?: string, consulted = new Set<
     readImport(specifier, importer) {
       const found = readImport(specifier, importer, consulted)
       imports.push({ specifier, importer, found })
-      // A cycle may lead back to a file that the host named through a link.
-      return found?.filename === realPath(path) ? { filename: path, source } : found
+      return keepEntryName(found, path)
     },
   })
   latest.set(path, { result, source, runtime, embeddedTypes, imports })

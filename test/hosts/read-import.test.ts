@@ -1,5 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { loadTypes } from '../../src/plugin/hosts/bundled-types.ts'
+import { Project } from '../../src/plugin/project.ts'
 import { readImport } from '../../src/plugin/read-import.ts'
 import { Folder } from '../support/project.ts'
 
@@ -37,4 +39,21 @@ test('says where a missing file would be, and why another cannot be read', () =>
   expect(read('absent/a.jtd.json')).toBeUndefined()
   expect(() => read('closed/a.jtd.json')).toThrow('The "exports" of the package closed do not offer "./a.jtd.json".')
   expect(() => read('../linked')).toThrow('It is not a file.')
+})
+
+test('a cycle may lead back to a schema that the host named through a link', () => {
+  const pointingAt = (own, other) => ({
+    metadata: { imports: [`./${other}.jtd.json`] },
+    definitions: { [own]: { elements: { ref: other } } },
+    ref: own,
+  })
+  const folder = new Folder().write({
+    'real/hen.jtd.json': pointingAt('hen', 'egg'),
+    'real/egg.jtd.json': pointingAt('egg', 'hen'),
+  })
+  symlinkSync(folder.path('real'), folder.path('link'), 'junction')
+  const project = new Project({ dts: false })
+  const path = folder.path('link/hen.jtd.json')
+  expect(project.load(path).code).toContain('isEgg')
+  expect(loadTypes(project, `${path}.d.ts`, () => {}).code).toContain('export type Hen = Egg[]')
 })

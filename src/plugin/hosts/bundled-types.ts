@@ -5,7 +5,7 @@ import type { Rolldown } from 'vite'
 import { compileDeclarations, SchemaError } from '../../compiler/index.ts'
 import { toHostError } from '../host-error.ts'
 import type { Project } from '../project.ts'
-import { readImport } from '../read-import.ts'
+import { keepEntryName, readImport } from '../read-import.ts'
 
 const SUFFIX = '.d.ts'
 const DECLARATION_FILE = /\.d\.[cm]?ts$/
@@ -29,7 +29,7 @@ export function loadTypes(project: Project, id: string, watch: (path: string) =>
   try {
     const code = compileDeclarations(readFileSync(filename), {
       filename,
-      readImport: (specifier, importer) => readImport(specifier, importer, consulted),
+      readImport: (specifier, importer) => keepEntryName(readImport(specifier, importer, consulted), filename),
     })
     return { code, moduleType: 'ts' }
   } catch (error) {
