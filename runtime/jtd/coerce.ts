@@ -64,8 +64,7 @@ function fromText({ type, metadata }: Jtd, text: string): unknown {
   if (!type || type === 'string' || type === 'timestamp') return text
   if (!DECIMAL.test(text)) return text
   // JSON wants exactly one zero before the point, and none before another digit.
-  if (metadata?.as)
-    return JsonNumber.of(text.replace(/^(-?)0*(?=\d)/, '$1').replace(/^(-?)\./, (_, sign) => `${sign}0.`))
+  if (metadata?.as) return JsonNumber.of(text.replace(/^(-?)0*(\d?)/, (_, sign, digit) => sign + (digit || '0')))
   return Number.isFinite(+text) ? +text : text
 }
 

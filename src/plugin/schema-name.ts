@@ -16,6 +16,9 @@ export const SCHEMA_FILE = /\.jtd\.(?:json|ya?ml)$/
 /** Matches the module id of a schema file, with or without a query. */
 export const SCHEMA_ID = /\.jtd\.(?:json|ya?ml)(?=\?|$)/
 
+/** Matches the module id that a bundler of types gives to a schema's declarations. */
+export const TYPES_ID = /\.jtd\.(?:json|ya?ml)\.d\.ts$/
+
 /** Matches a query that asks for the file itself instead of a validator. */
 export const ASSET_QUERY = /[?&](?:raw|url)(?:&|$)/
 

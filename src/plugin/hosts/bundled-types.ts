@@ -10,9 +10,6 @@ import { keepEntryName, readImport } from '../read-import.ts'
 const SUFFIX = '.d.ts'
 const DECLARATION_FILE = /\.d\.[cm]?ts$/
 
-/** Matches the id of a schema's declarations. */
-export const TYPES_ID = /\.jtd\.(?:json|ya?ml)\.d\.ts$/
-
 /** Leads a declaration file's import of a schema to that schema's declarations. */
 export async function resolveTypes(project: Project, context: Rolldown.PluginContext, source: string, importer = '') {
   if (!DECLARATION_FILE.test(importer)) return null
