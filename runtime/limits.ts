@@ -4,6 +4,9 @@ export const MAX_DATA_DEPTH = 1000
 /** Levels of a schema, or of a JSONPath expression. */
 export const MAX_SCHEMA_DEPTH = 256
 
+/** Schemas that `extends` may copy in all. Copies of copies multiply, so a small file could stand for a huge one. */
+export const MAX_COPIED_SCHEMAS = 1_000_000
+
 /** Issues kept by the parsing members and by `'~standard'`. */
 export const MAX_ISSUES = 100
 

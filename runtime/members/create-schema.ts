@@ -1,6 +1,5 @@
 import { MaxDepthExceededError } from '../max-depth-error.ts'
-import { asFault } from '../schema/as.ts'
-import { assertValidSchema } from '../schema/is-schema.ts'
+import { prepareSchema } from '../rules/prepare.ts'
 import { findRefLoop } from '../schema/ref-loop.ts'
 import { quote } from '../text/describe.ts'
 import { interpretedChecker, interpretedParts } from './interpreted.ts'
@@ -12,9 +11,9 @@ import { makeSchemaObject } from './schema-object.ts'
  * `MaxDepthExceededError` for a loop of refs.
  */
 export function createSchema<T = unknown>(schema: unknown): Schema<T> {
-  assertValidSchema(schema, asFault)
-  const loop = findRefLoop(schema)
+  const jtd = prepareSchema(schema)
+  const loop = findRefLoop(jtd)
   if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
-  const checker = interpretedChecker(schema)
+  const checker = interpretedChecker(jtd)
   return makeSchemaObject(checker, interpretedParts(checker)) as Schema<T>
 }

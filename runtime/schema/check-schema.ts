@@ -20,6 +20,19 @@ export type FaultCode =
   | 'nullable_variant'
   | 'tag_as_property'
   | 'invalid_as'
+  | RuleFaultCode
+
+export type RuleFaultCode =
+  | 'unknown_rule'
+  | 'invalid_rule'
+  | 'misplaced_rule'
+  | 'empty_range'
+  | 'invalid_default'
+  | 'lost_digits'
+  | 'invalid_extends'
+  | 'extends_loop'
+  | 'ref_loop'
+  | 'too_large'
 
 /** The first reason why a value is no valid schema. */
 export interface Fault {
@@ -27,6 +40,8 @@ export interface Fault {
   reason: string
   /** From the root to the keyword or value at fault. */
   path: string[]
+  /** A sentence on how to mend it, where only the check can tell. */
+  fix?: string
 }
 
 type Shape = 'an object' | 'an array of strings' | 'a string' | 'true or false'
@@ -55,14 +70,23 @@ export interface Context {
   extraRule?: (jtd: Jtd) => Fault | undefined
 }
 
+/** What `metadata.rules` adds to the grammar. */
+export interface Dialect {
+  /** The members of the schema's `anyOf`. */
+  choicesOf: (jtd: Jtd) => unknown[] | undefined
+  /** Whether `extends` makes the schema an object, even if it lists no properties. */
+  inherits: (jtd: Jtd) => boolean
+}
+
 /** The one schema check (RFC 8927, section 2). Without a context it checks the grammar alone. */
-export function findFault(schema: unknown, context?: Context): Fault | undefined {
+export function findFault(schema: unknown, context?: Context, dialect?: Dialect): Fault | undefined {
   const visit = (value: unknown, depth: number): Fault | undefined => {
     if (!isObject(value)) return fault('not_a_schema', `Expected a schema (an object), found ${describe(value)}`)
     if (depth > MAX_SCHEMA_DEPTH)
       return fault('too_deep', `The schema is nested deeper than ${MAX_SCHEMA_DEPTH} levels`)
     const jtd: Jtd = value
-    const own = grammarFault(value) ?? (context && (meaningFault(jtd, context, !depth) ?? context.extraRule?.(jtd)))
+    const own =
+      grammarFault(value, dialect) ?? (context && (meaningFault(jtd, context, !depth) ?? context.extraRule?.(jtd)))
     if (own) return own
     for (const keyword of ['elements', 'values'] as const) {
       const inner = jtd[keyword] && visit(jtd[keyword], depth + 1)
@@ -72,27 +96,32 @@ export function findFault(schema: unknown, context?: Context): Fault | undefined
       for (const [name, child] of Object.entries(jtd[keyword] ?? {})) {
         const inner =
           visit(child, depth + 1) ??
-          (context && keyword === 'mapping' && variantFault(child, jtd.discriminator as string))
+          (context && keyword === 'mapping' && variantFault(child, jtd.discriminator as string, dialect))
         if (inner) return within(inner, keyword, name)
       }
+    }
+    const choices = dialect?.choicesOf(jtd)
+    for (let index = 0; choices && index < choices.length; index++) {
+      const inner = visit(choices[index], depth + 1)
+      if (inner) return within(inner, 'metadata', 'rules', 'anyOf', `${index}`)
     }
     return undefined
   }
   return visit(schema, 0)
 }
 
-const fault = (code: FaultCode, reason: string, ...path: string[]): Fault => ({ code, reason, path })
+export const fault = (code: FaultCode, reason: string, ...path: string[]): Fault => ({ code, reason, path })
 
-const within = (inner: Fault, ...path: string[]): Fault => ({ ...inner, path: [...path, ...inner.path] })
+export const within = (inner: Fault, ...path: string[]): Fault => ({ ...inner, path: [...path, ...inner.path] })
 
-function hasShape(value: unknown, shape: Shape): boolean {
+export function hasShape(value: unknown, shape: Shape): boolean {
   if (shape === 'an object') return isObject(value)
   if (shape === 'a string') return typeof value === 'string'
   if (shape === 'true or false') return typeof value === 'boolean'
   return Array.isArray(value) && value.findIndex((item) => typeof item !== 'string') < 0
 }
 
-function grammarFault(schema: JsonObject): Fault | undefined {
+function grammarFault(schema: JsonObject, dialect?: Dialect): Fault | undefined {
   const keys = Object.keys(schema).filter((key) => schema[key] !== undefined)
   const unknown = keys.find((key) => !Object.hasOwn(KEYWORDS, key))
   if (unknown !== undefined) return fault('unknown_keyword', `Unknown keyword ${quote(unknown)}`, unknown)
@@ -112,7 +141,7 @@ function grammarFault(schema: JsonObject): Fault | undefined {
   const lacks = (key: string, other: string): Fault => fault('incomplete_form', `"${key}" needs "${other}"`, key)
   if (discriminator !== undefined && !mapping) return lacks('discriminator', 'mapping')
   if (discriminator === undefined && mapping) return lacks('mapping', 'discriminator')
-  if (additionalProperties !== undefined && !properties && !optionalProperties) {
+  if (additionalProperties !== undefined && !properties && !optionalProperties && !dialect?.inherits(schema)) {
     return lacks('additionalProperties', 'properties')
   }
   return undefined
@@ -134,8 +163,8 @@ function meaningFault(jtd: Jtd, { isDefined }: Context, isRoot: boolean): Fault 
   return fault('repeated_property', `${quote(both)} is both required and optional`, 'optionalProperties', both)
 }
 
-function variantFault(variant: Jtd, tag: string): Fault | undefined {
-  if (!variant.properties && !variant.optionalProperties) {
+function variantFault(variant: Jtd, tag: string, dialect?: Dialect): Fault | undefined {
+  if (!variant.properties && !variant.optionalProperties && !dialect?.inherits(variant)) {
     return fault('invalid_variant', 'A variant needs "properties" or "optionalProperties"')
   }
   if (variant.nullable) return fault('nullable_variant', 'A variant cannot be nullable', 'nullable')

@@ -4,7 +4,7 @@ import { formatPath } from '../text/describe.ts'
 import { type Fault, findFault } from './check-schema.ts'
 import type { Jtd } from './jtd.ts'
 
-const definedIn = (root: unknown) => (name: string) => Object.hasOwn((root as Jtd).definitions ?? {}, name)
+export const definedIn = (root: unknown) => (name: string) => Object.hasOwn((root as Jtd).definitions ?? {}, name)
 
 /** Whether the value has the shape of a schema. Refs and the other rules are left to `isValidSchema`. */
 export function isSchema(value: unknown): value is Jtd {

@@ -1,4 +1,10 @@
+import { quote } from '../text/describe.ts'
 import type { Jtd } from './jtd.ts'
+
+const SHOWN_LOOP_NAMES = 10
+
+export const describeLoop = (names: string[]): string =>
+  [...names, names[0]].slice(0, SHOWN_LOOP_NAMES).map(quote).join(' → ')
 
 /** Definitions that name each other in a circle, with no array or object between them; if there are any. */
 export function findRefLoop({ definitions = {} }: Jtd): string[] | undefined {

@@ -1,10 +1,12 @@
 import { isObject, type JsonObject } from '../../runtime/json/objects.ts'
+import { isRuleName } from '../../runtime/rules/check-written.ts'
 import { AS_NAMES } from '../../runtime/schema/as.ts'
 import { type Fault, KEYWORDS } from '../../runtime/schema/check-schema.ts'
 import { type Jtd, type JtdType, TYPES } from '../../runtime/schema/jtd.ts'
 import { quote } from '../../runtime/text/describe.ts'
-import { nearest } from '../../runtime/text/nearest.ts'
+import { didYouMean } from '../../runtime/text/did-you-mean.ts'
 import { stemOf } from './names.ts'
+import { ruleAdvice } from './rule-advice.ts'
 
 const INT64 =
   'JTD has no 64-bit integers. Use { "type": "string" } or { "type": "float64" } with "metadata": { "as": "bigint" }.'
@@ -24,15 +26,19 @@ const FOREIGN_TYPES = new Map([
   ['any', use('the empty schema, {}')],
 ])
 
-const NO_CONSTRAINTS = 'JTD has no such constraint. Remove it, or move it into "metadata".'
+const CONVERT = 'To convert a whole file, run: unplugin-jtd convert FILE --from json-schema'
+
+const asRule = (name: string): string => `Write it in "metadata": { "rules": { "${name}": … } }.`
 
 /** JSON Schema's keywords, and what JTD has for each. */
 const JSON_SCHEMA_KEYWORDS = new Map([
   ...['$id', '$comment'].map((name) => [name, 'Rewrite the file as JTD (RFC 8927).'] as const),
-  ...['oneOf', 'anyOf', 'allOf'].map((name) => [name, 'JTD has "discriminator" and "mapping".'] as const),
-  ...['format', 'pattern', 'minimum', 'maximum', 'minLength', 'maxLength', 'minItems', 'maxItems', 'uniqueItems'].map(
-    (name) => [name, NO_CONSTRAINTS] as const,
-  ),
+  ...[
+    ...['minLength', 'maxLength', 'pattern', 'format', 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'],
+    ...['minItems', 'maxItems', 'uniqueItems', 'anyOf', 'default'],
+  ].map((name) => [name, asRule(name)] as const),
+  ['oneOf', 'JTD has "discriminator" and "mapping", and "metadata.rules" has "anyOf".'],
+  ['allOf', 'To join objects, "metadata.rules" has "extends".'],
   ['$schema', 'JTD has no such keyword: remove it.'],
   ['$ref', 'JTD has "ref", with the name of a definition.'],
   ['$defs', 'JTD has "definitions".'],
@@ -41,10 +47,11 @@ const JSON_SCHEMA_KEYWORDS = new Map([
   ['const', 'JTD has "enum".'],
 ])
 
-const METADATA_KEYS = ['description', 'title', 'deprecated', 'enumDescription', 'default', 'examples', 'as', 'imports']
+const METADATA_KEYS = ['description', 'title', 'deprecated', 'enumDescription', 'examples', 'as', 'imports', 'rules']
 
 /** The likely fix for a fault. `names` are those that a ref may use. */
-export function adviceFor({ code, path }: Fault, root: unknown, names: string[]): string {
+export function adviceFor({ code, path, fix }: Fault, root: unknown, names: string[]): string {
+  if (fix) return fix
   const at = (keys: string[]): unknown => keys.reduce((value, key) => (value as JsonObject)[key], root)
   const value = at(path)
   const owner = at(path.slice(0, -1)) as JsonObject
@@ -70,7 +77,7 @@ export function adviceFor({ code, path }: Fault, root: unknown, names: string[])
     case 'invalid_variant':
       return (value as Jtd).ref === undefined
         ? 'For a variant that holds only its tag, write { "properties": {} }.'
-        : `It cannot be a "ref": write the properties of ${quote((value as Jtd).ref as string)} here.`
+        : `It cannot be a "ref": write the properties of ${quote((value as Jtd).ref as string)} here, or name it in "metadata": { "rules": { "extends": … } }.`
     case 'nullable_variant':
       return 'Put "nullable" beside "discriminator".'
     case 'nested_definitions':
@@ -86,12 +93,9 @@ export function adviceFor({ code, path }: Fault, root: unknown, names: string[])
       return (typeof value === 'string' && didYouMean(value, Object.keys(AS_NAMES))) || 'Correct it, or remove "as".'
     case 'too_deep':
       return 'Move inner parts into "definitions".'
+    default:
+      return ruleAdvice(code, path, at)
   }
-}
-
-function didYouMean(word: string, candidates: readonly string[]): string | undefined {
-  const match = nearest(word, candidates)
-  return match === undefined ? undefined : `Did you mean ${quote(match)}?`
 }
 
 function unknownType(name: string): string {
@@ -104,13 +108,14 @@ function unknownKeyword(key: string, owner: JsonObject, atRoot: boolean): string
   const misspelt = didYouMean(key, Object.keys(KEYWORDS))
   const foreign = JSON_SCHEMA_KEYWORDS.get(key)
   const isBareMap = Object.values(owner).every(looksLikeSchema)
-  if (foreign && !(isBareMap && Object.keys(owner).length > 1)) return `That is JSON Schema. ${foreign}`
+  if (foreign && !(isBareMap && Object.keys(owner).length > 1)) return `That is JSON Schema. ${foreign} ${CONVERT}`
   if (misspelt) return misspelt
   if (isBareMap) {
     return atRoot
       ? 'Put named schemas under "definitions", or the fields of an object under "properties".'
       : 'Put the fields of an object under "properties".'
   }
+  if (isRuleName(key)) return asRule(key)
   if (key === 'optional') return 'List the property under "optionalProperties".'
   return METADATA_KEYS.includes(key) ? `Move ${quote(key)} into "metadata".` : 'Remove it, or move it into "metadata".'
 }
@@ -121,6 +126,9 @@ function invalidKeyword(key: string, value: unknown): string {
   }
   if (key === 'type' && Array.isArray(value)) return 'That is JSON Schema. JTD has one type, and "nullable": true.'
   if (key === 'additionalProperties' && isObject(value)) return 'For a map, use "values".'
+  if (key === 'enum' && Array.isArray(value) && value.every((item) => typeof item === 'number')) {
+    return `For text, put quotes around each. For numbers, give a "type" and move the list to "metadata.rules.enum".`
+  }
   if (key === 'enum')
     return 'Write it as ["a", "b"], with quotes around numbers and booleans; for null, add "nullable": true.'
   if (key === 'elements' || key === 'values') return 'It takes one schema, such as { "type": "string" }.'

@@ -1,5 +1,5 @@
 /** Every code that the compiler gives a `SchemaError`. They are stable; docs/schemas.md lists them. */
-export type SchemaErrorCode = ReadingCode | GrammarCode | MeaningCode | ImportCode
+export type SchemaErrorCode = ReadingCode | GrammarCode | MeaningCode | RuleCode | ImportCode
 
 /** The file does not hold one value. */
 type ReadingCode = 'invalid_encoding' | 'invalid_json' | 'invalid_yaml' | 'duplicate_key' | 'too_large' | 'too_deep'
@@ -20,6 +20,17 @@ type MeaningCode =
   | 'nullable_variant'
   | 'tag_as_property'
   | 'invalid_as'
+
+/** Something in `metadata.rules` is wrong. */
+type RuleCode =
+  | 'unknown_rule'
+  | 'invalid_rule'
+  | 'misplaced_rule'
+  | 'empty_range'
+  | 'invalid_default'
+  | 'lost_digits'
+  | 'invalid_extends'
+  | 'extends_loop'
 
 /** The files do not fit together. */
 type ImportCode = 'invalid_import' | 'missing_import' | 'name_clash'

@@ -19,9 +19,9 @@ interface ModuleOptions {
 export function compileModule(
   source: Uint8Array,
   { filename, format, runtime, readImport }: ModuleOptions,
-): Pick<CompileResult, 'code' | 'map' | 'dependencies'> {
+): Pick<CompileResult, 'code' | 'map' | 'dependencies' | 'warnings'> {
   const linked = link(source, filename, readImport)
   const writer = new ModuleWriter(new Model(linked), undefined, format === 'module' ? ES_MODULE : COMMONJS)
   const { text, map } = print(writer.write(runtime), (file) => file.filename)
-  return { code: text, map, dependencies: linked.dependencies }
+  return { code: text, map, dependencies: linked.dependencies, warnings: linked.warnings }
 }

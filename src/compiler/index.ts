@@ -11,10 +11,11 @@ import { link } from './link/index.ts'
 import type { ReadImport } from './link/load.ts'
 import { Model } from './model.ts'
 import { baseName, relativePath, stemOf } from './names.ts'
+import type { SchemaWarning } from './warnings.ts'
 
 export { GENERATED_MARK } from './emit/header.ts'
 export { SchemaError } from './schema-error.ts'
-export type { EmbeddedRuntime, ReadImport, SourceMap }
+export type { EmbeddedRuntime, ReadImport, SchemaWarning, SourceMap }
 
 export interface LinkOptions {
   /** Names the root type, and the file in messages and maps. A name that ends in `.yaml` or `.yml` means YAML. */
@@ -40,6 +41,8 @@ export interface CompileResult {
   dtsMap: string
   /** The files that were imported, directly or not. */
   dependencies: string[]
+  /** What compiles, but is unlikely to do what its author meant. */
+  warnings: SchemaWarning[]
 }
 
 const DEFAULT_FILENAME = 'schema.jtd.json'
@@ -67,6 +70,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
     // An editor ignores a declaration map that carries its sources' content.
     dtsMap: JSON.stringify({ version, sources, names, mappings, file }),
     dependencies: linked.dependencies,
+    warnings: linked.warnings,
   }
 }
 
@@ -89,6 +93,7 @@ export interface FilesOptions extends LinkOptions {
   name?: string
   /** The runtime, to write into them. Without it, they import `unplugin-jtd/runtime`. */
   embedded?: EmbeddedRuntime
+  onWarning?: (warning: SchemaWarning) => void
 }
 
 /** A module and its `.d.ts`, to be saved side by side. Throws `SchemaError`. */
@@ -96,8 +101,10 @@ export function compileToFiles(
   source: string | Uint8Array,
   options: FilesOptions = {},
 ): Pick<CompileResult, 'code' | 'dts'> {
-  const { filename = DEFAULT_FILENAME, name = stemOf(filename), readImport, embedded } = options
-  const model = new Model(link(source, filename, readImport))
+  const { filename = DEFAULT_FILENAME, name = stemOf(filename), readImport, embedded, onWarning } = options
+  const linked = link(source, filename, readImport)
+  for (const warning of linked.warnings) onWarning?.(warning)
+  const model = new Model(linked)
   const { code, dts } = embedded ? emitStandalone(model, name, embedded) : emitImporting(model, name)
   return { code: printSaved(code).text, dts: printSaved(dts).text }
 }

@@ -9,6 +9,7 @@ import { createMatcher } from '../files/matcher.ts'
 import { displayPath, isInside, realPath } from '../files/paths.ts'
 import { RUNTIME } from '../files/runtime-location.ts'
 import { isSchemaPath, schemaPathOfId } from '../files/schema-name.ts'
+import { warningLine } from '../files/schema-warnings.ts'
 import { toHostError } from './host-error.ts'
 import { mentionedSchemas } from './mentioned-schemas.ts'
 import type { Options } from './options.ts'
@@ -81,6 +82,7 @@ export class Project {
     this.#loaded.add(path)
     try {
       const compiled = this.#compile(path, runtime)
+      for (const warning of compiled.warnings) this.#warnOnce(warningLine(warning))
       this.#updateDeclaration(path, compiled)
       // Hosts edit the maps that they are given, and this one is kept for the next build.
       return { code: compiled.code, map: { ...compiled.map, sources: [...compiled.map.sources] } }

@@ -1,8 +1,9 @@
 import { isObject, type JsonObject, setMember } from '../../runtime/json/objects.ts'
 import { KEYWORDS } from '../../runtime/schema/check-schema.ts'
+import { definedIn } from '../../runtime/schema/is-schema.ts'
 import type { Jtd } from '../../runtime/schema/jtd.ts'
 import { quote } from '../../runtime/text/describe.ts'
-import { checkGrammar, checkMeaning, checkRefLoops } from '../compiler/check.ts'
+import { checkGrammar, checkMeaning, checkRefLoops, Findings } from '../compiler/check.ts'
 import { readFile } from '../compiler/read/index.ts'
 import { Places } from '../compiler/read/places.ts'
 import { type Place, schemaError } from '../compiler/schema-error.ts'
@@ -19,13 +20,8 @@ export function fromJddf(source: string | Uint8Array, filename: string, warn: Wa
   const parsed = readFile(source, filename, places)
   convert(parsed.value, places, warn)
   const schema = checkGrammar(parsed, places)
-  const names = new Set(Object.keys(schema.definitions ?? {}))
-  checkMeaning(
-    parsed,
-    places,
-    (name) => names.has(name),
-    () => [...names],
-  )
+  const context = new Findings().contextFor(definedIn(schema))
+  checkMeaning(parsed, places, context, () => Object.keys(schema.definitions ?? {}))
   checkRefLoops(schema, parsed.start, places)
   restoreDigits(schema, places)
   return schema

@@ -8,7 +8,8 @@ export function restoreDigits(parsed: object, places: Places): void {
   for (const [key, member] of Object.entries(parsed)) {
     if (typeof member === 'object' && member) restoreDigits(member, places)
     const place = places.get(parsed, key)
-    if (typeof member !== 'number' || !place) continue
+    // Linking turns a bound into text where a double would lose its digits.
+    if (!place || (typeof member !== 'number' && place.digits === undefined)) continue
     if (place.digits === undefined) {
       throw schemaError('invalid_yaml', `JSON cannot hold ${member}. Write it in quotes.`, place.value)
     }

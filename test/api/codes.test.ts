@@ -25,6 +25,8 @@ const ISSUES = {
   too_large: [{}, '1'.repeat(2001)],
 }
 
+const ruled = (rules) => ({ metadata: { rules } })
+
 const MISTAKES = {
   invalid_encoding: Uint8Array.of(34, 255, 34),
   invalid_json: '{',
@@ -51,6 +53,14 @@ const MISTAKES = {
   missing_import: { metadata: { imports: ['absent.jtd.json'] } },
   name_clash: { metadata: { imports: ['a.jtd.json'] }, definitions: { a: {} } },
   invalid_as: { metadata: { as: 'a' } },
+  unknown_rule: ruled({ patern: 'a' }),
+  invalid_rule: ruled({ pattern: 1 }),
+  misplaced_rule: ruled({ pattern: 'a' }),
+  empty_range: { type: 'uint8', ...ruled({ minimum: 256 }) },
+  invalid_default: { optionalProperties: { a: { type: 'uint8', ...ruled({ default: 'a' }) } } },
+  lost_digits: '{"type":"float64","metadata":{"as":"bigint","rules":{"enum":[9007199254740993]}}}',
+  invalid_extends: { definitions: { a: {} }, ...ruled({ extends: 'a' }) },
+  extends_loop: { definitions: { a: ruled({ extends: 'a' }) } },
 }
 
 const FILES = { 'broken.jtd.yaml': '{', 'a.jtd.json': '{}' }

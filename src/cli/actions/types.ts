@@ -10,6 +10,7 @@ import { isWithin, SchemaWatcher } from '../../files/watch-schemas.ts'
 import { withTidyInterruption } from '../interruption.ts'
 import { EXIT, printError, printMessage, printResult, printWarning } from '../output.ts'
 import { createOutputMatcher } from '../output-folders.ts'
+import { printSchemaWarning } from '../schema-warning.ts'
 import { tsconfigWarnings } from '../tsconfig.ts'
 import { typeScriptWarnings } from '../typescript-version.ts'
 
@@ -99,7 +100,11 @@ async function update(
   report: (error: unknown) => void,
 ): Promise<number> {
   try {
-    const changes = planDeclaration(schemaPath, () => compileFile(schemaPath, undefined, consulted))
+    const changes = planDeclaration(schemaPath, () => {
+      const compiled = compileFile(schemaPath, undefined, consulted)
+      compiled.warnings.forEach(printSchemaWarning)
+      return compiled
+    })
     for (const change of changes) {
       if (!checkOnly) await withTidyInterruption(() => applyChange(change))
       const action = change.kind === 'orphaned' ? 'removed' : 'wrote'

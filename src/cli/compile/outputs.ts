@@ -8,6 +8,7 @@ import { PACKAGE_NAME, runtimePathFrom } from '../../files/runtime-location.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { withTidyInterruption } from '../interruption.ts'
 import { explainSystemError, printResult } from '../output.ts'
+import { printSchemaWarning } from '../schema-warning.ts'
 import type { Layout } from './layouts.ts'
 
 interface Options {
@@ -80,6 +81,7 @@ export class Outputs {
     const { code, dts } = compileToFiles(readFileSync(filename), {
       filename,
       name: basename(base),
+      onWarning: printSchemaWarning,
       embedded: importRuntime ? undefined : embeddedRuntime(),
       readImport: (specifier, importer) => readImport(specifier, importer, consulted),
     })

@@ -5,6 +5,7 @@ import { type Linked, link } from '../../compiler/link/index.ts'
 import { displayPath, realPath } from '../../files/paths.ts'
 import { keepEntryName, readImport } from '../../files/read-import.ts'
 import { restoreDigits } from '../../tools/restore-digits.ts'
+import { printSchemaWarning } from '../schema-warning.ts'
 import { type Input, readChunks } from './find-inputs.ts'
 import { readAll } from './read-documents.ts'
 
@@ -23,7 +24,11 @@ export async function readExactSchema(input: Input): Promise<Jtd> {
 async function readLinked(input: Input): Promise<Linked> {
   const source = await readAll(readChunks(input), input.name)
   const filename = filenameOf(input)
-  return link(source, filename, (specifier, importer) => keepEntryName(readImport(specifier, importer), filename))
+  const linked = link(source, filename, (specifier, importer) =>
+    keepEntryName(readImport(specifier, importer), filename),
+  )
+  linked.warnings.forEach(printSchemaWarning)
+  return linked
 }
 
 /** The name that the user gave, unless it links to a file of another name: that decides the syntax and the root's name. */

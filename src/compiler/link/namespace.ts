@@ -1,3 +1,4 @@
+import { DIALECT } from '../../../runtime/rules/check-written.ts'
 import { isEmptyForm } from '../../../runtime/schema/forms.ts'
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { quote } from '../../../runtime/text/describe.ts'
@@ -30,8 +31,8 @@ export function collectNames(units: Unit[], places: Places): Map<string, Named> 
       claim(name, { unit, jtd, place: places.get(definitions, name)?.key ?? start })
     }
     // A file that only holds definitions, or only points to the one named after it, has no root of its own to offer.
-    const hasNoRoot =
-      (schema.definitions && isEmptyForm(schema)) || (schema.ref === stem && Object.hasOwn(definitions, stem))
+    const isEmpty = isEmptyForm(schema) && !DIALECT.choicesOf(schema) && !DIALECT.inherits(schema)
+    const hasNoRoot = (schema.definitions && isEmpty) || (schema.ref === stem && Object.hasOwn(definitions, stem))
     if (imported.has(unit) && !hasNoRoot) claim(stem, { unit, jtd: schema, place: start })
   }
   return names

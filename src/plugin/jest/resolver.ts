@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import { moduleOfFile } from '../../files/module-of-file.ts'
 import { ownPath, ownRuntimePath, specifierFrom } from '../../files/runtime-location.ts'
 import { isSchemaPath } from '../../files/schema-name.ts'
+import { logWarnings } from '../log-warnings.ts'
 import { withInlineMap } from '../source-map-comment.ts'
 import { cacheFolderOf, writeCached } from './cache.ts'
 import { fileInSlot, parseSlot } from './dependency-extractor.ts'
@@ -43,7 +44,7 @@ function standIn(path: string, { conditions, rootDir, basedir }: ResolverOptions
   try {
     return save(
       isImport ? '.mjs' : '.cjs',
-      withInlineMap(moduleOfFile(path, isImport ? 'module' : 'commonjs', runtime)),
+      withInlineMap(logWarnings(moduleOfFile(path, isImport ? 'module' : 'commonjs', runtime))),
     )
   } catch (error) {
     // Jest reports any error of a resolver as a missing module. CommonJS runs before imported names are checked.

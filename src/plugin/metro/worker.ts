@@ -5,6 +5,7 @@ import { isAbsolute, resolve } from 'node:path'
 import { moduleOfFile } from '../../files/module-of-file.ts'
 import { runtimeByNameOrPath } from '../../files/runtime-location.ts'
 import { isSchemaPath } from '../../files/schema-name.ts'
+import { logWarnings } from '../log-warnings.ts'
 
 export interface SchemaInputs {
   path: string
@@ -44,7 +45,7 @@ export async function transform(
 
   const path = resolve(root, filename)
   const consulted = new Set<string>()
-  const { code } = moduleOfFile(path, 'module', runtimeByNameOrPath(path), consulted)
+  const { code } = logWarnings(moduleOfFile(path, 'module', runtimeByNameOrPath(path), consulted))
   // By its own name it would be parsed as JSON, or, if it is YAML, shipped as an asset.
   const result = await worker.transform(config, root, `${filename}.js`, Buffer.from(code), {
     ...options,

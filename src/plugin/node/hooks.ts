@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { compileFile } from '../../files/compile-file.ts'
 import { ownRuntimePath } from '../../files/runtime-location.ts'
 import { isSchemaPath } from '../../files/schema-name.ts'
+import { logWarnings } from '../log-warnings.ts'
 import { withInlineMap } from '../source-map-comment.ts'
 import { sourcesOfOutput } from './sources-of-output.ts'
 
@@ -32,7 +33,7 @@ export function load(url: string, context: Context, next: Next): unknown {
 }
 
 function moduleSource(path: string): string {
-  const { code, map, dependencies } = compileFile(path, pathToFileURL(ownRuntimePath()).href)
+  const { code, map, dependencies } = logWarnings(compileFile(path, pathToFileURL(ownRuntimePath()).href))
   const watched = process.env.WATCH_REPORT_DEPENDENCIES ? dependencies : []
   const imports = watched.map((file) => `import ${JSON.stringify(pathToFileURL(file).href + WATCH_ONLY)}\n`)
   return withInlineMap({ code: code + imports.join(''), map })

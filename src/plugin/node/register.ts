@@ -3,6 +3,7 @@ import * as runtime from '../../../runtime/index.ts'
 import { moduleOfFile } from '../../files/module-of-file.ts'
 import { RUNTIME } from '../../files/runtime-location.ts'
 import { SCHEMA_EXTENSIONS } from '../../files/schema-name.ts'
+import { logWarnings } from '../log-warnings.ts'
 import { withInlineMap } from '../source-map-comment.ts'
 import { load, resolve } from './hooks.ts'
 
@@ -28,7 +29,7 @@ function hasSoundHooks(): boolean {
 function requireSchema(module: NodeJS.Module, path: string): void {
   const consulted = new Set<string>()
   try {
-    const source = withInlineMap(moduleOfFile(path, 'commonjs', RUNTIME, consulted))
+    const source = withInlineMap(logWarnings(moduleOfFile(path, 'commonjs', RUNTIME, consulted)))
     // The runtime is the module's only import. This is the copy that `import` gives, which not every Node can require.
     module.require = () => runtime
     ;(module as unknown as Compilable)._compile(source, path)

@@ -1,0 +1,91 @@
+// Bounds that leave no value, counting those of the type and of each definition that a ref leads through.
+import { compareDecimals, decimalOf } from '../json/decimal.ts'
+import { type Fault, fault } from '../schema/check-schema.ts'
+import { INTEGER_RANGES, type Jtd } from '../schema/jtd.ts'
+import { rulesOf } from './rules.ts'
+import { alongRefs, pathToRule, type Site } from './sites.ts'
+
+const MEASURES = [
+  { lower: ['minLength'], upper: ['maxLength'] },
+  { lower: ['minItems'], upper: ['maxItems'] },
+  { lower: ['minimum', 'exclusiveMinimum'], upper: ['maximum', 'exclusiveMaximum'] },
+] as const
+
+type Measure = (typeof MEASURES)[number]
+
+interface Edge {
+  digits: string
+  isExclusive?: boolean
+  /** What sets it, for a message. */
+  label: string
+  /** Where it is written, unless the type sets it. */
+  rule?: string
+  jtd: Jtd
+}
+
+interface Range {
+  lower?: Edge
+  upper?: Edge
+  isWhole: boolean
+}
+
+/** Gives a check for the schemas of one root. Their rules must be well placed. */
+export function rangeFaultsIn(root: Jtd): (site: Site) => Fault | undefined {
+  const measured = MEASURES.map((measure) => alongRefs<Range>(root, (jtd, range) => narrow(measure, jtd, range)))
+  return (site) => {
+    for (const rangeOf of measured) {
+      const { lower, upper, isWhole } = rangeOf(site.jtd)
+      if (!lower || !upper || holdsValue(lower, upper, isWhole)) continue
+      // If neither is written here, the definition that has them gets the blame.
+      const own = [lower, upper].find(({ jtd, rule }) => jtd === site.jtd && rule)
+      const rule = own?.rule ?? (rulesOf(site.jtd).integer && 'integer')
+      const reason = `No ${isWhole ? 'whole number' : 'value'} meets both ${lower.label} and ${upper.label}`
+      if (rule) return fault('empty_range', reason, ...pathToRule(site, rule))
+    }
+    return undefined
+  }
+}
+
+function narrow(measure: Measure, jtd: Jtd, further: Range = { isWhole: false }): Range {
+  const rules = rulesOf(jtd)
+  const range = { ...further }
+  const tighten = (side: 'lower' | 'upper', edge: Edge): void => {
+    const known = range[side]
+    const order = known ? compareDecimals(edge.digits, known.digits) * (side === 'lower' ? 1 : -1) : 1
+    if (order > 0 || (order === 0 && edge.isExclusive)) range[side] = edge
+  }
+  if (measure.lower[0] === 'minimum') {
+    const limits = rules.integer
+      ? [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER]
+      : jtd.type && INTEGER_RANGES[jtd.type]
+    range.isWhole ||= !!limits || jtd.metadata?.as === 'bigint'
+    if (limits) {
+      const label = `the range of "${rules.integer ? 'integer' : jtd.type}", ${limits.join(' to ')}`
+      tighten('lower', { digits: `${limits[0]}`, label, jtd })
+      tighten('upper', { digits: `${limits[1]}`, label, jtd })
+    }
+  }
+  for (const side of ['lower', 'upper'] as const) {
+    for (const rule of measure[side]) {
+      if (rules[rule] === undefined) continue
+      const digits = `${rules[rule]}`
+      tighten(side, { digits, isExclusive: rule.startsWith('exclusive'), label: `"${rule}": ${digits}`, rule, jtd })
+    }
+  }
+  return range
+}
+
+function holdsValue(lower: Edge, upper: Edge, isWhole: boolean): boolean {
+  if (isWhole) return wholeInside(lower, 1) <= wholeInside(upper, -1)
+  const order = compareDecimals(lower.digits, upper.digits)
+  return order < 0 || (order === 0 && !lower.isExclusive && !upper.isExclusive)
+}
+
+/** The first whole number that an edge allows, going up (1) or down (-1) from it. */
+function wholeInside({ digits: text, isExclusive }: Edge, direction: 1 | -1): bigint {
+  const { sign, digits, exponent } = decimalOf(text)
+  const hasFraction = exponent < 0
+  const truncated = BigInt(sign) * BigInt(hasFraction ? digits.slice(0, exponent) : digits + '0'.repeat(exponent))
+  const isOutside = hasFraction ? sign === direction : isExclusive
+  return isOutside ? truncated + BigInt(direction) : truncated
+}
