@@ -10,6 +10,8 @@ export { toJsonSchema } from './json-schema/to-json-schema.ts'
 export { MaxDepthExceededError } from './max-depth-error.ts'
 export { createSchema } from './members/create-schema.ts'
 export * from './members/generated.ts'
+export { type Coercible, type LenientOptions, lenient } from './members/lenient.ts'
+export { type Report, refine } from './members/refine.ts'
 export type {
   Infer,
   JsonOf,

@@ -17,7 +17,7 @@ type Check = (value: unknown, name: string, isDefined: IsDefined) => Fault | und
 const FORMATS: Format[] = ['email', 'uri', 'uuid', 'date']
 
 /** Beside the rules, these may have a `message`. A record, so that the type checker keeps it whole. */
-const CODES: Record<IssueCode, unknown> = {
+const CODES: Record<Exclude<IssueCode, 'custom'>, unknown> = {
   invalid_type: true,
   invalid_enum: true,
   invalid_tag: true,

@@ -13,3 +13,4 @@ export type IssueCode =
   | 'rounded_integer'
   | 'too_deep'
   | 'too_large'
+  | 'custom'

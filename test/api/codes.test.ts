@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { parseStream } from '../../runtime/index.ts'
+import { createSchema, parseStream, refine } from '../../runtime/index.ts'
 import { compile } from '../../src/compiler/index.ts'
 import { ENGINES, thrownBy } from '../support/modules.ts'
 import { CHECKOUT } from '../support/project.ts'
@@ -75,6 +75,12 @@ describe.each(ENGINES)('%s', (_engine, create) => {
   })
 })
 
+test('the issue custom', () => {
+  expect(refine(createSchema({}), (_value, report) => report('No')).validate(1)).toMatchObject([{ code: 'custom' }])
+})
+
+const ALL_ISSUES = { ...ISSUES, custom: true }
+
 test.each(Object.keys(MISTAKES))('the SchemaError %s', (code) => {
   const mistake = MISTAKES[code]
   const source = typeof mistake === 'string' || mistake instanceof Uint8Array ? mistake : JSON.stringify(mistake)
@@ -82,17 +88,17 @@ test.each(Object.keys(MISTAKES))('the SchemaError %s', (code) => {
 })
 
 test.each([
-  ['docs/errors.md', /^\| Code .*?\n\n/ms, ISSUES],
+  ['docs/errors.md', /^\| Code .*?\n\n/ms, ALL_ISSUES],
   ['docs/schemas.md', /^\| About .*?(\n\n|\n$(?!\|))/ms, MISTAKES],
 ])('%s lists the same codes', (page, table, codes) => {
   const listed = read(page)
     .match(table)[0]
-    .match(/(?<=`)[a-z]+_[a-z_]+(?=`)/g)
+    .match(/(?<=`)([a-z]+_[a-z_]+|custom)(?=`)/g)
   expect(listed.sort()).toEqual(Object.keys(codes).sort())
 })
 
 test.each([
-  ['runtime/validate/codes.ts', ISSUES],
+  ['runtime/validate/codes.ts', ALL_ISSUES],
   ['src/compiler/codes.ts', MISTAKES],
 ])('the type in %s has the same codes', (file, codes) => {
   const typed = read(file).match(/(?<=')[a-z_]+(?=')/g)

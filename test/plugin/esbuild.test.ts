@@ -59,3 +59,12 @@ test.each([
   const { warnings } = await build({ ...settingsFor(project, 'src/main.js', [other, jtd()]), logLevel: 'silent' })
   expect(warnings).toMatchObject([{ text: expect.stringMatching(/pet\.jtd\.yaml.*Put jtd\(\) before/) }])
 })
+
+test("a schema's warning is one of the build's", async () => {
+  const project = createProject({
+    'src/either.jtd.json': '{"metadata":{"union":[{}]}}',
+    'src/main.js': "export { is } from './either.jtd.json'",
+  })
+  const { warnings } = await build({ ...settingsFor(project, 'src/main.js', [jtd()]), logLevel: 'silent' })
+  expect(warnings).toMatchObject([{ text: expect.stringMatching(/either\.jtd\.json:1:14: .*"anyOf"/) }])
+})
