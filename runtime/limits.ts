@@ -5,7 +5,7 @@ export const MAX_DATA_DEPTH = 1000
 export const MAX_SCHEMA_DEPTH = 256
 
 /** Schemas that `extends` may copy in all. Copies of copies multiply, so a small file could stand for a huge one. */
-export const MAX_COPIED_SCHEMAS = 1_000_000
+export const MAX_COPIED_SCHEMAS = 200_000
 
 /** Issues kept by the parsing members and by `'~standard'`. */
 export const MAX_ISSUES = 100

@@ -129,3 +129,13 @@ describe.each(ENGINES)('a long chain of definitions, %s', (_engine, create) => {
     expect(codesOf(schema.validate(JSON.parse(ARRAYS.text(1001))))).toEqual(['too_deep'])
   })
 })
+
+test('copies of copies by extends end at the limit', () => {
+  const definitions = { d0: { properties: { a: {} } } }
+  for (let level = 1; level < 40; level++) {
+    const heir = { metadata: { rules: { extends: `d${level - 1}` } } }
+    definitions[`d${level}`] = { properties: { a: heir, b: heir } }
+  }
+  expect(() => compile(JSON.stringify({ definitions }))).toThrow('copies more than 200000 schemas')
+  expect(() => createSchema({ definitions })).toThrow('copies more than 200000 schemas')
+})
