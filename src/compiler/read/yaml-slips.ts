@@ -34,8 +34,10 @@ function findSpecialSpace(text: string, document: Document.Parsed, isBroken: boo
   visit(document, {
     Scalar(role, { type, range }, ancestors) {
       if (type !== 'PLAIN' || !range) return undefined
-      // An enum's strings and the values in metadata are free text.
-      const isFreeText = typeof role === 'number' || (role === 'value' && ancestors.slice(0, -1).some(isMetadata))
+      // An enum's strings, the values in metadata and a JSON Schema's prose are free text.
+      const isFreeText =
+        typeof role === 'number' ||
+        (role === 'value' && (isProse(ancestors.at(-1)) || ancestors.slice(0, -1).some(isMetadata)))
       const index = isFreeText && !isBroken ? -1 : text.slice(range[0], range[1]).search(MISPLACED_SPACE)
       if (index < 0) return undefined
       slip = { reason: reasonFor(text[range[0] + index]), offset: range[0] + index }
@@ -46,6 +48,9 @@ function findSpecialSpace(text: string, document: Document.Parsed, isBroken: boo
 }
 
 const isMetadata = (node: unknown): boolean => isPair(node) && isScalar(node.key) && node.key.value === 'metadata'
+
+const isProse = (node: unknown): boolean =>
+  isPair(node) && isScalar(node.key) && /^(description|title|summary|example)$/.test(`${node.key.value}`)
 
 function reasonFor(space: string): string {
   const code = space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')

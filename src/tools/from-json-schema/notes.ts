@@ -1,0 +1,33 @@
+import { isObject, type JsonObject } from '../../../runtime/json/objects.ts'
+import type { Context } from './context.ts'
+import { isFiniteJson } from './keywords.ts'
+import { mergeInline } from './merge.ts'
+import type { Source } from './source.ts'
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== ''
+const isTrue = (value: unknown): boolean => value === true
+
+/** The annotations that are kept in `metadata`. */
+const NOTES = {
+  title: isText,
+  description: isText,
+  deprecated: (value: unknown) => isTrue(value) || isText(value),
+  readOnly: isTrue,
+  writeOnly: isTrue,
+  default: isFiniteJson,
+}
+
+/** Where each note of some schemas stands. The last schema is the most specific, and within it the outermost. */
+export function findNotes(sources: readonly Source[], context: Context): Map<string, Source> {
+  const found = new Map<string, Source>()
+  const { parts } = mergeInline(sources.toReversed(), context)
+  for (const [name, isKept] of Object.entries(NOTES)) {
+    const holder = parts.find(({ source: { value } }) => isObject(value) && name in value && isKept(value[name]))
+    if (holder) found.set(name, holder.source.at(name))
+  }
+  return found
+}
+
+export function notesOf(sources: readonly Source[], context: Context): JsonObject {
+  return Object.fromEntries([...findNotes(sources, context)].map(([name, { value }]) => [name, value]))
+}
