@@ -55,4 +55,5 @@ export {
   type Messages,
 } from './validate/format-issues.ts'
 export { type Issue, ValidationError } from './validate/issue.ts'
-export { type ValidationConfig, validate } from './validate/validate.ts'
+export { validate } from './validate/validate.ts'
+export type { ValidationConfig } from './validate/validate-rfc.ts'

@@ -5,7 +5,7 @@ import { MaxDepthExceededError } from './max-depth-error.ts'
 import * as forms from './schema/forms.ts'
 import { isSchema, isValidSchema } from './schema/is-schema.ts'
 import type { Jtd } from './schema/jtd.ts'
-import { validate as findIssues, type ValidationConfig } from './validate/validate.ts'
+import { type ValidationConfig, validateByRfc } from './validate/validate-rfc.ts'
 
 export * from './schema/forms.ts'
 export type { Jtd as Schema, JtdType as Type } from './schema/jtd.ts'
@@ -19,7 +19,7 @@ export interface ValidationError {
 
 /** The error indicators of a value under a schema. */
 export function validate(schema: Jtd, value: unknown, config?: ValidationConfig): ValidationError[] {
-  return findIssues(schema, value, config).map(({ instancePath, schemaPath }) => ({ instancePath, schemaPath }))
+  return validateByRfc(schema, value, config).map(({ instancePath, schemaPath }) => ({ instancePath, schemaPath }))
 }
 
 // The package is CommonJS, so ES modules often import it by default.

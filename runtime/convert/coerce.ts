@@ -1,9 +1,10 @@
 import { sparseIndices } from '../json/arrays.ts'
 import { isBranchObject, isObject, type JsonObject, setMember } from '../json/objects.ts'
-import { modelOf, type SchemaLike } from '../schema/model-of.ts'
+import type { SchemaLike } from '../schema/model-of.ts'
 import { type Concrete, isLeaf, type Leaf, type Member, type Node } from '../schema/node.ts'
 import { resolve } from '../schema/resolve.ts'
 import { partsOf } from '../schema/traverse.ts'
+import { looseModelOf } from '../union/loose-model.ts'
 import { isBlank, isEmptyFile, isFile, isList, meansNull } from './blanks.ts'
 import { type Field, fieldOf } from './field-names.ts'
 import { fromText, takesText } from './from-text.ts'
@@ -25,12 +26,12 @@ export function coerce(schema: SchemaLike, input: unknown, { fillArrays }: Coerc
   const value = entries ? group(entries) : input
   const fields = (schema as WithFields)[fieldsKey]
   if (fields && isObject(value)) {
-    fields.visit ??= visitingFields(modelOf(schema))
+    fields.visit ??= visitingFields(looseModelOf(schema))
     const copy = fields.map(value, fields.visit)
-    if (copy && fillArrays) addArrays(resolve(modelOf(schema)), copy)
+    if (copy && fillArrays) addArrays(resolve(looseModelOf(schema)), copy)
     if (copy) return copy
   }
-  const root = modelOf(schema)
+  const root = looseModelOf(schema)
   // Grouping loses the order between names, which tells the items of `items[][n]` apart.
   const isNested = entries && needsNesting(resolve(root), value as JsonObject)
   return (fillArrays ? coerceAndFill : coerceValue)(root, isNested ? new Branch(entries.map(fieldOf)) : value, '', 0)
@@ -39,8 +40,12 @@ export function coerce(schema: SchemaLike, input: unknown, { fillArrays }: Coerc
 function coercing(fillArrays: boolean): Visit {
   const visit: Visit = (written, sent, _key, depth) => {
     const node = resolve(written)
+    if (typeof sent === 'string' && meansNull(written, sent)) return null
+    if (node.form === 'union') {
+      const chosen = node.map(sent, depth, visit, true)
+      return chosen instanceof Branch ? nestFreely(node, chosen) : chosen
+    }
     if (typeof sent === 'string') {
-      if (meansNull(written, sent)) return null
       if (node.form === 'type') return fromText(node, sent)
       if (node.form !== 'elements') return sent
       if (isBlank(written, sent)) return []
@@ -83,7 +88,7 @@ function shaped(node: Concrete, sent: unknown): unknown {
 
 const hasManyHoles = (array: unknown[]): boolean => array.length - (sparseIndices(array) ?? array).length > MAX_GAPS
 
-/** Under the empty form, the names alone decide. */
+/** Where no schema directs, the names alone decide. */
 function nestFreely(node: Concrete, branch: Branch): unknown {
   const value = nest(node, branch) as JsonObject
   for (const [key, part] of Object.entries(value)) {

@@ -15,7 +15,7 @@ import type { Visit } from './map-parts.ts'
  */
 export function convertAndJudge(
   checker: Checker,
-  wrap: Wrap,
+  wraps: Wrap[],
   visitOf: (root: Node) => Visit,
   whenTooDeep = (input: unknown): unknown => input,
 ): (value: unknown) => Outcome {
@@ -23,7 +23,7 @@ export function convertAndJudge(
   let visit: Visit | undefined
   return (input) => {
     const root = modelOf(checker)
-    interpret ??= createWholeInterpreter(root, wrap)
+    interpret ??= createWholeInterpreter(root, ...wraps)
     visit ??= visitOf(root)
     let value: unknown
     try {

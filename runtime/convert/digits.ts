@@ -17,7 +17,7 @@ import { mapParts, type Visit } from './map-parts.ts'
  * minus zero. It takes the first character before it looks around, which lets an engine skip ahead. What it finds inside
  * a string only costs time.
  */
-const UNUSUAL_NUMBER = /[-\d](?<![^:,[\s].)(?=[\d.]{15}|[\d.]*[eE]|\d*\.\d*0(?!\d)|0?\.0{6}|(?<=-)0)[\d.eE+-]*/g
+export const UNUSUAL_NUMBER = /[-\d](?<![^:,[\s].)(?=[\d.]{15}|[\d.]*[eE]|\d*\.\d*0(?!\d)|0?\.0{6}|(?<=-)0)[\d.eE+-]*/g
 
 /** Every spelling of such a number is an unusual one. */
 const isHuge = (double: number): boolean => Math.abs(double) > Number.MAX_SAFE_INTEGER && Number.isFinite(double)

@@ -19,6 +19,8 @@ export function takesText(written: Node, text: string): boolean {
     case 'empty':
     case 'elements':
       return true
+    case 'union':
+      return node.choices().some((choice) => takesText(choice, text))
     case 'values':
     case 'properties':
     case 'discriminator':

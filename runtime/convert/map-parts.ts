@@ -41,6 +41,8 @@ export function mapParts(node: Concrete, value: unknown, depth: number, visit: V
       const variant = variantOf(node, value)
       return variant ? mapParts(variant, value, depth, visit, keysOf) : value
     }
+    case 'union':
+      return node.map(value, depth, visit)
   }
 }
 

@@ -3,6 +3,7 @@
 import { isBranchObject, type JsonObject, setMember } from '../json/objects.ts'
 import { type Concrete, isLeaf, type Node, type PropertiesNode } from '../schema/node.ts'
 import { resolve } from '../schema/resolve.ts'
+import type { StandIn } from '../union/map-once.ts'
 import { isFile, isList, meansNull } from './blanks.ts'
 import { type Field, fieldOf, firstStep, hasSteps, restOfName, type Step, stepToMember } from './field-names.ts'
 import { variantOf } from './map-parts.ts'
@@ -13,11 +14,15 @@ export const MAX_GAPS = 1000
 const INDEX = /^(0|[1-9]\d*)$/
 
 /** The fields that lead to one place, in the order sent. It stands in for the value there until `nest` is called. */
-export class Branch {
+export class Branch implements StandIn {
   readonly fields: Field[]
 
   constructor(fields: Field[]) {
     this.fields = fields
+  }
+
+  '~identity'(idOf: (value: unknown) => number): string {
+    return JSON.stringify(this.fields.map(({ path, value }) => [path, idOf(value)]))
   }
 }
 
@@ -26,6 +31,7 @@ export function needsNesting(node: Concrete, object: JsonObject): boolean {
   if (isLeaf(node)) return false
   const keys = Object.keys(object)
   if (node.form === 'elements') return keys.length > 0
+  if (node.form === 'union') return keys.some(hasSteps)
   // Any text is a key of a map, so its keys stay whole if they can.
   if (node.form === 'values') return keys.some((key) => hasSteps(key) && !hasShape(node.item, object[key]))
   const shape = node.form === 'properties' ? node : variantOf(node, object)
@@ -37,7 +43,7 @@ const isSent = (value: unknown): boolean => typeof value === 'string' || isFile(
 /** False if the value is a form's text or file, and the node wants more structure than that. */
 function hasShape(written: Node, value: unknown): boolean {
   const node = resolve(written)
-  if (isLeaf(node) || meansNull(written, value)) return true
+  if (isLeaf(node) || node.form === 'union' || meansNull(written, value)) return true
   if (node.form !== 'elements') return !Array.isArray(value) && !isSent(value)
   if (Array.isArray(value)) return Object.values(value).every((item) => !isSent(item) || hasShape(node.item, item))
   return !isSent(value) || (!isList(node.item) && hasShape(node.item, value))
@@ -56,6 +62,7 @@ export function nest(node: Concrete, branch: Branch): unknown {
     case 'enum':
       return leftOver(fields)
     case 'empty':
+    case 'union':
       return toArray(fields) ?? toObject(fields, firstStep)
     case 'values':
       if (fields.some(({ path }) => path.startsWith('[]'))) return conflict(fields)

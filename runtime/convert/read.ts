@@ -5,12 +5,13 @@ import { isConverted, isStripped } from '../schema/as.ts'
 import type { Node } from '../schema/node.ts'
 import { resolve } from '../schema/resolve.ts'
 import { graphOf, leadingTo } from '../schema/traverse.ts'
+import type { Wrap } from '../validate/interpreter.ts'
 import { type Codecs, codecOf, judgeByCodecs } from './codec.ts'
 import { convertAndJudge } from './convert-and-judge.ts'
 import { convertedKeys, mapParts, type Visit, variantOf } from './map-parts.ts'
 
-/** `generated` checks and converts in one pass. Where it gives undefined, the interpreter decides. */
-export function convertingReading(codecs: Codecs, generated?: (value: unknown) => unknown): Reading {
+/** `generated` checks and converts in one pass. Where it gives undefined, the interpreter decides, with `rules`. */
+export function convertingReading(codecs: Codecs, generated?: (value: unknown) => unknown, ...rules: Wrap[]): Reading {
   const visitOf = (root: Node): Visit => {
     const converting = leadingTo(graphOf([root]), isConverted)
     const visit: Visit = (written, value, _key, depth) => {
@@ -27,7 +28,7 @@ export function convertingReading(codecs: Codecs, generated?: (value: unknown) =
     return visit
   }
   return (checker) => {
-    const interpreted = convertAndJudge(checker, judgeByCodecs(codecs, 'read'), visitOf)
+    const interpreted = convertAndJudge(checker, [judgeByCodecs(codecs, 'read'), ...rules], visitOf)
     return (input) => {
       const value = generated?.(input)
       return value === undefined ? interpreted(input) : { value }

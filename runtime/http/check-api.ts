@@ -1,10 +1,9 @@
 import { foundInstead, isSchemaObject } from '../members/expect-schema-object.ts'
 import { modelOf } from '../schema/model-of.ts'
-import { isLeaf } from '../schema/node.ts'
 import { resolve } from '../schema/resolve.ts'
 import { describe, quote } from '../text/describe.ts'
 import type { Api, Route } from './api.ts'
-import { queryMistake } from './check-query.ts'
+import { isFlat, queryMistake } from './check-query.ts'
 import { isParam } from './router.ts'
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
@@ -83,7 +82,7 @@ function paramsMistake({ path, params }: Route): string | undefined {
   const names = paramNames(path)
   const unmatched = names.find((name) => !members.has(name)) ?? [...members.keys()].find((key) => !names.includes(key))
   if (unmatched !== undefined) return `${quote(unmatched)} must be in both the path and params`
-  const nested = [...members.values()].find((member) => !isLeaf(resolve(member.node)))?.key
+  const nested = [...members.values()].find((member) => !isFlat(resolve(member.node)))?.key
   return nested && `A path cannot hold ${quote(nested)}, which is an array or an object`
 }
 

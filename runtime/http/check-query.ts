@@ -8,6 +8,10 @@ import type { RouteSchema } from './api.ts'
 export const isObjectNode = ({ form }: Concrete): boolean =>
   form === 'properties' || form === 'values' || form === 'discriminator'
 
+/** Whether one text can spell each of the node's values. */
+export const isFlat = (node: Concrete): boolean =>
+  node.form === 'union' ? node.choices().map(resolve).every(isLeaf) : isLeaf(node)
+
 /** For the adapters, which are given one route at a time. */
 export function checkQuery(path: string, query: RouteSchema | undefined): void {
   if (query) expectSchemaObject(query, `the query of ${quote(path)}`)
@@ -38,7 +42,7 @@ export function queryMistake(query: RouteSchema): string | undefined {
 function partMistake(name: string, node: Concrete, seen: Set<Node>): string | undefined {
   if (seen.has(node)) return undefined
   seen.add(node)
-  if (node.form === 'elements' && !isLeaf(resolve(node.item))) {
+  if (node.form === 'elements' && !isFlat(resolve(node.item))) {
     return `A query cannot hold ${quote(name)}, which is an array of arrays or objects`
   }
   for (const [key, part] of membersOf(node)) {

@@ -118,7 +118,7 @@ function parameter(name: string, place: string, required: boolean, schema: JsonO
 }
 
 function pathParameters({ path, params }: Route, shownNames: string[], components: Components): JsonObject[] {
-  const root = modelOf(params ?? { values: { type: 'string' } })
+  const root = modelOf(params ?? { schema: { values: { type: 'string' } } })
   return paramNames(path).map((name, index) =>
     parameter(shownNames[index], 'path', true, components.convert(nodeOfMember(root, {}, name) as Node)),
   )

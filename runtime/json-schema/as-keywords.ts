@@ -17,7 +17,7 @@ const input: Refine = (node, { openApi }) => {
   }
 }
 
-const output: Refine = (node, dialect) => (isStripped(node) ? { additionalProperties: false } : input(node, dialect))
+const output: Refine = (node, ...rest) => (isStripped(node) ? { additionalProperties: false } : input(node, ...rest))
 
 /** What `metadata.as` says of the JSON that parsing accepts, and of the JSON for what it returns. */
 export const asKeywords: Record<'input' | 'output', Refine> = { input, output }

@@ -6,7 +6,7 @@ import type { DiscriminatorNode, Node, PropertiesNode, RefNode, TypeNode } from 
 import type { JsonSchemaOptions } from './options.ts'
 
 /** The keywords that a node's metadata adds to those of its form, or replaces. */
-export type Refine = (node: Node, dialect: Dialect) => JsonObject | undefined
+export type Refine = (node: Node, dialect: Dialect, form: JsonObject) => JsonObject | undefined
 
 export interface Dialect {
   /** OpenAPI has a `format` for each width of number, and 3.0 has no null type. */
@@ -44,7 +44,8 @@ const META_SCHEMAS: Record<string, string | undefined> = {
 /** One node and what is written inside it. Keywords that do not apply are undefined. */
 export function convertNode(node: Node, dialect: Dialect): JsonObject {
   const { description, deprecated } = node.jtd.metadata ?? {}
-  const schema = { ...convertForm(node, dialect), ...dialect.refine?.(node, dialect) }
+  const form = convertForm(node, dialect)
+  const schema = { ...form, ...dialect.refine?.(node, dialect, form) }
   return {
     ...(node.nullable ? orNull(schema, dialect) : schema),
     description: typeof description === 'string' ? description : undefined,
@@ -55,6 +56,7 @@ export function convertNode(node: Node, dialect: Dialect): JsonObject {
 function convertForm(node: Node, dialect: Dialect): JsonObject {
   switch (node.form) {
     case 'empty':
+    case 'union':
       return {}
     case 'type':
       return convertType(node, dialect)

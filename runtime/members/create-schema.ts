@@ -1,8 +1,11 @@
 import { MaxDepthExceededError } from '../max-depth-error.ts'
 import { prepareSchema } from '../rules/prepare.ts'
+import { modelOf } from '../schema/model-of.ts'
 import { findRefLoop } from '../schema/ref-loop.ts'
+import { reaches } from '../schema/traverse.ts'
 import { quote } from '../text/describe.ts'
-import { interpretedChecker, interpretedParts } from './interpreted.ts'
+import { withUnions } from '../union/with-unions.ts'
+import { interpretedChecker, interpretedParts, unitingAny } from './interpreted.ts'
 import type { Schema } from './schema.ts'
 import { makeSchemaObject } from './schema-object.ts'
 
@@ -15,5 +18,6 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
   const loop = findRefLoop(jtd)
   if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
   const checker = interpretedChecker(jtd)
-  return makeSchemaObject(checker, interpretedParts(checker)) as Schema<T>
+  const made = makeSchemaObject(checker, interpretedParts(checker)) as Schema<T>
+  return reaches(modelOf(checker), ({ form }) => form === 'union') ? withUnions(made, unitingAny()) : made
 }

@@ -33,7 +33,7 @@ export function makeDefinition(
       return false
     }
   }
-  return makeSchemaObject({ ...parts, schema, is }, { ...parts, jsonSchemaLinks: convertWithLinks })
+  return makeSchemaObject({ ...parts, schema, is }, { jsonSchemaLinks: convertWithLinks, ...parts })
 }
 
 function gather(start: Definition): Jtd['definitions'] {

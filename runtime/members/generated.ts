@@ -7,6 +7,7 @@ export { withMapFields as $withMapFields } from '../convert/map-fields.ts'
 export { convertedOpenIssues as $convertedOpenIssues } from '../convert/open-issues.ts'
 export { convertingReading as $reading } from '../convert/read.ts'
 export { convertingWriting as $writing } from '../convert/write.ts'
+export { mapItems as $mapItems } from '../json/arrays.ts'
 export { findNonJson as $nonJson } from '../json/non-json.ts'
 export {
   canRead as $canRead,
@@ -17,6 +18,44 @@ export {
 export { stringifyJson as $exactText } from '../json/stringify-json.ts'
 export { asKeywords as $asKeywords } from '../json-schema/as-keywords.ts'
 export { convertWithLinks as $linksToJsonSchema } from '../json-schema/links.ts'
+export { convertWithRules as $rulesToJsonSchema, ruleKeywords as $ruleKeywords } from '../json-schema/rule-keywords.ts'
+export { checkDepth as $checkDepth } from '../max-depth-error.ts'
+export { fillByModel as $fillByModel } from '../rules/defaults.ts'
+export { filling as $filling } from '../rules/filling.ts'
+export { judgingRules as $judgingRules } from '../rules/judge-rules.ts'
+export { countRule as $countRule } from '../rules/limits/count.ts'
+export {
+  dateRule as $dateRule,
+  emailRule as $emailRule,
+  isDate as $isDate,
+  isEmail as $isEmail,
+  isUri as $isUri,
+  isUuid as $isUuid,
+  uriRule as $uriRule,
+  uuidRule as $uuidRule,
+} from '../rules/limits/formats.ts'
+export { codePoints as $codePoints, lengthRule as $lengthRule } from '../rules/limits/length.ts'
+export {
+  compareExactly as $compareExactly,
+  exactRule as $exactRule,
+  numberRule as $numberRule,
+} from '../rules/limits/numbers.ts'
+export { patternRule as $patternRule } from '../rules/limits/pattern.ts'
+export {
+  areDistinct as $areDistinct,
+  areDistinctJson as $areDistinctJson,
+  distinctJsonRule as $distinctJsonRule,
+  distinctRule as $distinctRule,
+} from '../rules/limits/unique.ts'
+export { reworded as $reworded, wordingIssues as $wordingIssues } from '../rules/messages.ts'
+export { reportRule as $reportRule } from '../rules/report-rule.ts'
+export { createUnionExactParser as $unionExactParser } from '../union/exact-parser.ts'
+export { remembering as $remembering } from '../union/remember.ts'
+export {
+  readingCodecs as $readingCodecs,
+  unitingWith as $uniting,
+  withUnions as $withUnions,
+} from '../union/with-unions.ts'
 export {
   bareCopy as $bareCopy,
   hidesMembers as $hidesMembers,

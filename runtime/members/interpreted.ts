@@ -3,22 +3,33 @@ import type { Codecs } from '../convert/codec.ts'
 import { bigintInString } from '../convert/codecs/bigint-in-string.ts'
 import { date } from '../convert/codecs/date.ts'
 import { bigintInNumber, jsonNumber } from '../convert/codecs/exact-numbers.ts'
-import { createExactParser } from '../convert/digits.ts'
 import { convertedOpenIssues } from '../convert/open-issues.ts'
 import { convertingReading } from '../convert/read.ts'
 import { convertingWriting } from '../convert/write.ts'
 import { stringifyJson } from '../json/stringify-json.ts'
 import { asKeywords } from '../json-schema/as-keywords.ts'
-import { convertWithLinks } from '../json-schema/links.ts'
-import { isConverted, isExactNumber, isOpen } from '../schema/as.ts'
+import { convertWithRules, ruleKeywords } from '../json-schema/rule-keywords.ts'
+import { allRuleWraps } from '../rules/all-wraps.ts'
+import { fillByModel, hasDefaults } from '../rules/defaults.ts'
+import { filling } from '../rules/filling.ts'
+import { isConverted, isOpen } from '../schema/as.ts'
 import type { Jtd } from '../schema/jtd.ts'
+import type { Unite } from '../schema/lower.ts'
 import { modelOf } from '../schema/model-of.ts'
 import { graphOf } from '../schema/traverse.ts'
+import { exactParserFor } from '../union/exact-parser.ts'
+import { readingCodecs, unitingWith, withUnions } from '../union/with-unions.ts'
+import type { Wrap } from '../validate/interpreter.ts'
 import { nonJsonIssues } from '../validate/non-json-issues.ts'
 import { createWholeInterpreter } from '../validate/whole-interpreter.ts'
 import type { Checker, Parts } from './parts.ts'
 
 const CODECS: Required<Codecs> = { date, bigintInString, bigintInNumber, jsonNumber }
+
+/** With these the interpreter judges as the parsing members do, whatever the schema. */
+export const readingWraps = (): Wrap[] => [readingCodecs(CODECS), ...allRuleWraps()]
+
+export const unitingAny = (): Unite => unitingWith(...readingWraps())
 
 export function interpretedChecker(schema: Jtd): Checker {
   const is = (value: unknown): boolean => {
@@ -29,23 +40,24 @@ export function interpretedChecker(schema: Jtd): Checker {
       return false
     }
   }
-  const checker: Checker = { schema, is, explain: () => issuesOf }
-  const issuesOf = createWholeInterpreter(modelOf(checker))
+  const checker: Checker = withUnions({ schema, is, explain: () => issuesOf }, unitingAny())
+  const issuesOf = createWholeInterpreter(modelOf(checker), ...allRuleWraps())
   return checker
 }
 
 export function interpretedParts(checker: Checker): Parts {
-  const nodes = [...graphOf([modelOf(checker)]).keys()]
-  const hasOpenParts = nodes.some(isOpen)
-  const jsonSchemaLinks = convertWithLinks
-  if (!nodes.some(isConverted)) return { jsonSchemaLinks, openIssues: hasOpenParts ? nonJsonIssues : undefined }
-  const isExact = nodes.some(isExactNumber)
+  const root = modelOf(checker)
+  const nodes = [...graphOf([root]).keys()]
+  const converts = nodes.some(isConverted)
+  const exactParser = exactParserFor(root)
+  const reading = converts ? convertingReading(CODECS, undefined, ...allRuleWraps()) : undefined
+  const toText = exactParser && stringifyJson
   return {
-    jsonSchemaLinks,
-    asKeywords,
-    openIssues: hasOpenParts ? convertedOpenIssues : undefined,
-    reading: convertingReading(CODECS),
-    writing: convertingWriting(CODECS, undefined, isExact ? stringifyJson : undefined),
-    exactParser: isExact ? createExactParser : undefined,
+    jsonSchemaLinks: convertWithRules,
+    asKeywords: ruleKeywords(asKeywords),
+    openIssues: nodes.some(isOpen) ? (converts ? convertedOpenIssues : nonJsonIssues) : undefined,
+    reading: nodes.some(hasDefaults) ? filling(fillByModel, reading) : reading,
+    writing: converts ? convertingWriting(CODECS, undefined, toText, ...allRuleWraps()) : undefined,
+    exactParser,
   }
 }

@@ -1,11 +1,11 @@
 import { coerce } from '../convert/coerce.ts'
-import { createExactParser } from '../convert/digits.ts'
 import { convertedOpenIssues } from '../convert/open-issues.ts'
 import { strip } from '../convert/strip.ts'
 import { MaxDepthExceededError } from '../max-depth-error.ts'
-import { isExactNumber, isOpen } from '../schema/as.ts'
+import { isOpen } from '../schema/as.ts'
 import { modelOf } from '../schema/model-of.ts'
 import { reaches } from '../schema/traverse.ts'
+import { exactParserFor } from '../union/exact-parser.ts'
 import type { Outcome } from '../validate/issue.ts'
 import { roomFor } from '../validate/run.ts'
 import { derive } from './derive.ts'
@@ -81,6 +81,5 @@ function parsingText(schema: Schema, tidy: (value: unknown) => unknown): Schema[
     const issues = hasOpenParts ? convertedOpenIssues(value, schema) : []
     return issues.length ? { issues } : { value: result.data }
   }
-  const exactParser = reaches(root, isExactNumber) ? createExactParser : undefined
-  return makeSafeParseJson(schema, { reading: () => read, exactParser })
+  return makeSafeParseJson(schema, { reading: () => read, exactParser: exactParserFor(root) })
 }

@@ -1,12 +1,11 @@
 // What generated modules hand to the members. Users keep such modules, so fields are only ever added.
 import type { ConvertSchema, Refine } from '../json-schema/convert.ts'
-import type { Jtd } from '../schema/jtd.ts'
+import type { Holder } from '../schema/model-of.ts'
 import type { Issue, Outcome } from '../validate/issue.ts'
 import { type IssuesOf, issuesBy, type Judge } from '../validate/run.ts'
 
 /** A schema with its verdict, and one of two ways to its issues. */
-export interface Checker {
-  schema: Jtd
+export interface Checker extends Holder {
   is: (value: unknown) => boolean
   /** For a small schema, generated code is smaller than the interpreter, and faster. */
   judge?: Judge
@@ -33,14 +32,14 @@ export interface Parts {
   isPlain?: (value: unknown, depth: number) => boolean
   /** For the empty form and additional properties: what JSON cannot hold in a valid value. */
   openIssues?: (value: unknown, checker: Checker) => Issue[]
-  /** These two are for `metadata.as`. */
+  /** These two are for `metadata.as`, and the first also for defaults. */
   reading?: Reading
   writing?: Writing
   /** For exact numbers. */
   exactParser?: (checker: Checker) => (text: string) => unknown
   /** For refs and discriminators. */
   jsonSchemaLinks?: ConvertSchema
-  /** What `metadata.as` adds to the JSON Schemas. */
+  /** What `metadata.as` and rules add to the JSON Schemas. */
   asKeywords?: Record<'input' | 'output', Refine>
   /** The exported name of a file's root. */
   name?: string

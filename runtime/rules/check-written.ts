@@ -24,6 +24,7 @@ const CODES: Record<Exclude<IssueCode, 'custom'>, unknown> = {
   missing_property: true,
   unknown_property: true,
   invalid_conversion: true,
+  broken_rule: true,
   invalid_json: true,
   invalid_encoding: true,
   duplicate_key: true,

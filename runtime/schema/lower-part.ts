@@ -1,7 +1,7 @@
 import type { Jtd } from './jtd.ts'
 import type { Member, Node } from './node.ts'
 
-/** Lowers a ref or a discriminator, and gives undefined for any other form. */
+/** Lowers a ref, a discriminator or a union, and gives undefined for any other form. */
 export type LowerLink = (jtd: Jtd, schemaPath: string[]) => Node | undefined
 
 /** Lowers the forms that hand no value on. An object's members are added to `members`. */

@@ -1,18 +1,22 @@
 import type { Jtd } from './jtd.ts'
-import { lower } from './lower.ts'
+import { lower, type Unite } from './lower.ts'
 import type { Node } from './node.ts'
+
+export const uniteKey: unique symbol = /* @__PURE__ */ Symbol.for('~jtd.unite')
+
+/** What holds a plain schema: a schema object or a checker. If the schema has unions, it knows how to lower them. */
+export interface Holder {
+  readonly schema: Jtd
+  readonly [uniteKey]?: Unite
+}
 
 /** A schema object, or the plain schema that it holds. */
 export type SchemaLike = { readonly schema: Jtd } | Jtd
 
 const models = /* @__PURE__ */ new WeakMap<object, Node>()
 
-/** A schema object is lowered once. A plain schema is lowered each time, since its owner may change it. */
-export function modelOf(source: SchemaLike): Node {
-  let model = models.get(source)
-  if (model) return model
-  if (!('schema' in source)) return lower(source)
-  model = lower(source.schema)
-  models.set(source, model)
-  return model
+/** Lowers a holder's schema, once. */
+export function modelOf(holder: Holder): Node {
+  if (!models.has(holder)) models.set(holder, lower(holder.schema, holder[uniteKey]))
+  return models.get(holder) as Node
 }

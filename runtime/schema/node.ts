@@ -1,8 +1,11 @@
 // The one model of a schema, for the compiler, the runtime and the commands. A `switch` on `form` that returns from each
 // case, with no default, is kept whole by the type checker.
+import type { Visit } from '../convert/map-parts.ts'
+import type { JudgeOf } from '../validate/interpreter.ts'
+import type { Judge } from '../validate/run.ts'
 import type { Jtd, JtdType } from './jtd.ts'
 
-interface Written {
+export interface Written {
   /** The plain schema that the node stands for, with its metadata. */
   jtd: Jtd
   nullable: boolean
@@ -58,6 +61,21 @@ export interface DiscriminatorNode extends Written {
   variants: Map<string, PropertiesNode>
 }
 
+/** The empty form with an `anyOf` rule. It brings its own ways to be judged and mapped, so that only its users carry them. */
+export interface UnionNode extends Written {
+  form: 'union'
+  /** The members, as they are written. */
+  parts: Node[]
+  /** The same, with those of any union among them in its place, each once. */
+  choices: () => Node[]
+  judge: (judgeOf: JudgeOf) => Judge
+  /**
+   * Visits the value as the first choice that accepts it. Failing that, or from the start if `inOrder`, it is the first
+   * that accepts what its visit gives.
+   */
+  map: (value: unknown, depth: number, visit: Visit, inOrder?: boolean) => unknown
+}
+
 export interface RefNode extends Written {
   form: 'ref'
   name: string
@@ -71,7 +89,7 @@ export type Definitions = (name: string) => Node
 
 export type Leaf = EmptyNode | TypeNode | EnumNode
 
-export type Container = ElementsNode | ValuesNode | PropertiesNode | DiscriminatorNode
+export type Container = ElementsNode | ValuesNode | PropertiesNode | DiscriminatorNode | UnionNode
 
 /** What a ref comes to. */
 export type Concrete = Leaf | Container
@@ -89,6 +107,7 @@ export function isLeaf(node: Node): node is Leaf {
     case 'values':
     case 'properties':
     case 'discriminator':
+    case 'union':
     case 'ref':
       return false
   }

@@ -21,9 +21,22 @@ export function snapshotParts(node: Node, root: Jtd): IsUnchanged {
 
 export const snapshotKeywords = (jtd: Jtd): IsUnchanged => snapshot([jtd], [jtd])
 
-/** For the members of some objects, and the enums of some schemas. */
+/** For every array and object in a schema. */
+export function snapshotWhole(root: Jtd): IsUnchanged {
+  const objects = new Set<object>([root])
+  for (const object of objects) {
+    for (const part of Object.values(object)) if (typeof part === 'object' && part) objects.add(part)
+  }
+  return snapshot([...objects], [])
+}
+
+/** For the members of some objects, and the enums and metadata of some schemas. */
 function snapshot(given: (object | undefined)[], schemas: Jtd[]): IsUnchanged {
-  const objects = given.filter((object) => object !== undefined) as Record<string, unknown>[]
+  const metadata = schemas.flatMap((jtd) => [jtd.metadata, jtd.metadata?.rules])
+  const objects = [...given, ...metadata].filter((object) => typeof object === 'object' && object) as Record<
+    string,
+    unknown
+  >[]
   const lists = schemas.flatMap((jtd) => (jtd.enum ? [jtd.enum] : []))
   const copies = lists.map((list) => [...list])
   // Keys and values in one list, with each object after its own, which `for…in` compares fastest.

@@ -15,6 +15,8 @@ export function partsOf(node: Node): Node[] {
       return [...node.members.values()].map((member) => member.node)
     case 'discriminator':
       return [...node.variants.values()]
+    case 'union':
+      return node.parts
     case 'ref':
       return [definitionOf(node)]
   }

@@ -6,6 +6,7 @@ export type IssueCode =
   | 'missing_property'
   | 'unknown_property'
   | 'invalid_conversion'
+  | 'broken_rule'
   | 'invalid_json'
   | 'invalid_encoding'
   | 'duplicate_key'

@@ -6,7 +6,7 @@ import { LINE_BREAK } from '../text/position.ts'
 import { type Issue, locatedLine } from './issue.ts'
 import { locate } from './text-issues.ts'
 
-/** Messages of your own, by issue code. A function also gets the nearest allowed key or value, if one is close. */
+/** Messages of your own, by rule or issue code. A function also gets the nearest allowed key or value, if one is close. */
 export type Messages = Record<string, string | ((issue: Issue, suggestion?: string) => string | undefined)>
 
 export interface FlattenOptions {
@@ -28,7 +28,8 @@ function suggestionFor({ expected, found }: Issue): string | undefined {
 /** The issue's message, reworded if the caller wishes, and otherwise with a suggestion. */
 export function messageOf(issue: Issue, messages: Messages = {}): string {
   const suggestion = suggestionFor(issue)
-  const own = Object.hasOwn(messages, issue.code) ? messages[issue.code] : undefined
+  const name = [issue.rule, issue.code].find((key) => key && Object.hasOwn(messages, key))
+  const own = name && messages[name]
   const reworded = typeof own === 'function' ? own(issue, suggestion) : own
   if (reworded !== undefined) return reworded
   if (issue.expected === 'timestamp') return `${issue.message}. Write it as "2026-01-31T09:00:00Z"`

@@ -16,7 +16,7 @@ export type JudgeOf = (node: Node) => Judge
 export type Wrap = (judge: Judge, node: Node) => Judge
 
 /** The first wrap is the innermost. Recursion needs `limitNesting` as the last, and very wide objects need `seek`. */
-export function createInterpreter(rootOf: () => Node, wraps: Wrap[], seek?: Seek): IssuesOf {
+export function createJudgeOf(wraps: Wrap[], seek?: Seek): JudgeOf {
   const definitions = new Map<Node, Judge>()
 
   const judgeOfForm: JudgeOf = (node) => {
@@ -35,6 +35,8 @@ export function createInterpreter(rootOf: () => Node, wraps: Wrap[], seek?: Seek
         return judgeOfProperties(node, judgeOf, seek)
       case 'discriminator':
         return judgeOfDiscriminator(node, judgeOf)
+      case 'union':
+        return node.judge(judgeOf)
       case 'ref':
         return judgeOfRef(node, judgeOf, definitions)
     }
@@ -44,10 +46,13 @@ export function createInterpreter(rootOf: () => Node, wraps: Wrap[], seek?: Seek
     const judge = wraps.reduce((inner, wrap) => wrap(inner, node), judgeOfForm(node))
     return node.nullable ? (value, run, key) => value === null || judge(value, run, key) : judge
   }
+  return judgeOf
+}
 
+export function createInterpreter(rootOf: () => Node, wraps: Wrap[], seek?: Seek): IssuesOf {
   let judgeRoot: Judge | undefined
   return issuesBy((value, run) => {
-    judgeRoot ??= judgeOf(rootOf())
+    judgeRoot ??= createJudgeOf(wraps, seek)(rootOf())
     return judgeRoot(value, run)
   })
 }

@@ -18,6 +18,10 @@ export interface Issue {
   expected?: string | readonly string[]
   /** The value in a few words, as the message shows it. */
   found?: string
+  /** The name of the rule in `metadata.rules` that the value breaks. */
+  rule?: string
+  /** That rule's setting, such as its least length. */
+  limit?: unknown
   /** From 1, when the input was text. */
   line?: number
   /** From 1, when the input was text. */

@@ -22,8 +22,9 @@ export function limitOpenRefs(maxDepth: number): Wrap {
   }
 }
 
-/** A definition or a variant takes over a value from another node. */
+/** A definition, a variant or a union's member takes over a value from another node. */
 function takesOver(node: Node): boolean {
   const isDefinition = node.schemaPath.length === 2 && node.schemaPath[0] === 'definitions'
-  return isDefinition || (node.form === 'properties' && node.tag !== undefined)
+  const isChoice = node.schemaPath.slice(-4, -1).join() === 'metadata,rules,anyOf'
+  return isDefinition || isChoice || (node.form === 'properties' && node.tag !== undefined)
 }

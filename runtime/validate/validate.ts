@@ -1,86 +1,29 @@
+import { allRuleWraps } from '../rules/all-wraps.ts'
+import { hasRules } from '../rules/check-written.ts'
+import { prepareSchema } from '../rules/prepare.ts'
 import { assertValidSchema } from '../schema/is-schema.ts'
 import type { Jtd } from '../schema/jtd.ts'
 import { lower } from '../schema/lower.ts'
-import { isLeaf, type Node } from '../schema/node.ts'
-import { definitionOf, isLoop } from '../schema/resolve.ts'
-import { type IsUnchanged, snapshotKeywords, snapshotParts } from '../schema/snapshot.ts'
-import { graphOf } from '../schema/traverse.ts'
-import type { Wrap } from './interpreter.ts'
+import { snapshotWhole } from '../schema/snapshot.ts'
+import { unitingWith } from '../union/with-unions.ts'
 import type { Issue } from './issue.ts'
-import { limitOpenRefs } from './open-refs.ts'
-import { roomFor } from './run.ts'
+import { createValidator, type ValidationConfig, validatingBy } from './validate-rfc.ts'
 import { createWholeInterpreter } from './whole-interpreter.ts'
 
-export interface ValidationConfig {
-  /** Stop after this many issues. 0, the default, keeps every one. */
-  maxErrors?: number
-  /** Throw on opening this many refs at once. 0, the default, leaves only the limit on nesting. */
-  maxDepth?: number
-}
-
-interface Validator {
-  maxDepth: number | undefined
-  /** Gives undefined if the schema has changed since it was lowered. */
-  issuesOf: (value: unknown, room: number) => Issue[] | undefined
-}
-
-const validators = /* @__PURE__ */ new WeakMap<Jtd, Validator>()
+const validateWithRules = /* @__PURE__ */ validatingBy((schema, wraps) => {
+  let isRuled = false
+  assertValidSchema(schema, (jtd) => {
+    isRuled ||= hasRules(jtd)
+    return undefined
+  })
+  if (!isRuled) return createValidator(schema, wraps)
+  // With `extends`, what is lowered is a copy, so the whole of the original is compared on each call.
+  const isUnchanged = snapshotWhole(schema)
+  const interpret = createWholeInterpreter(lower(prepareSchema(schema), unitingWith()), ...allRuleWraps(), ...wraps)
+  return (value, room) => (isUnchanged() ? interpret(value, room) : undefined)
+})
 
 /** The issues of a value under a schema that arrives at run time. An invalid schema throws `InvalidSchemaError`. */
 export function validate(schema: Jtd, value: unknown, config?: ValidationConfig): Issue[] {
-  const room = roomFor(config)
-  const maxDepth = config?.maxDepth
-  const known = validators.get(schema)
-  const issues = known && known.maxDepth === maxDepth && known.issuesOf(value, room)
-  if (issues) return issues
-  assertValidSchema(schema)
-  const validator = createValidator(schema, maxDepth)
-  validators.set(schema, validator)
-  return validator.issuesOf(value, room) as Issue[]
-}
-
-/** The caller may change the schema between calls, so each call compares the parts that it uses, once each. */
-function createValidator(schema: Jtd, maxDepth: number | undefined): Validator {
-  const root = lower(schema)
-  const isRootUnchanged = snapshotKeywords(schema)
-  const snapshots = new Map<Node, IsUnchanged>()
-  for (const node of graphOf([root]).keys()) if (!isLeaf(node)) snapshots.set(node, snapshotParts(node, schema))
-  let call = 0
-  let hasChanged = false
-
-  /** A ref answers for every ref after it, since those have no judge. A loop throws when the schema is lowered again. */
-  const comparisonOf = (node: Node): IsUnchanged => {
-    const own = snapshots.get(node) as IsUnchanged
-    if (node.form !== 'ref') return own
-    if (isLoop(node)) return () => false
-    return () => {
-      for (let ref: Node = node; ref.form === 'ref'; ref = definitionOf(ref)) if (!snapshots.get(ref)?.()) return false
-      return true
-    }
-  }
-
-  const watch: Wrap = (judge, node) => {
-    if (isLeaf(node)) return judge
-    const isUnchanged = comparisonOf(node)
-    let comparedIn = 1
-    return (value, run) => {
-      if (comparedIn !== call) {
-        comparedIn = call
-        hasChanged ||= !isUnchanged()
-      }
-      return !hasChanged && judge(value, run)
-    }
-  }
-
-  const wraps = maxDepth && maxDepth > 0 ? [limitOpenRefs(maxDepth), watch] : [watch]
-  const interpret = createWholeInterpreter(root, ...wraps)
-  return {
-    maxDepth,
-    issuesOf(value, room) {
-      if (!isRootUnchanged()) return undefined
-      call++
-      const issues = interpret(value, room)
-      return hasChanged ? undefined : issues
-    },
-  }
+  return validateWithRules(schema, value, config)
 }

@@ -2,6 +2,7 @@ import { lower, lowerDefinitions } from '../../runtime/schema/lower.ts'
 import type { ElementsNode, Node } from '../../runtime/schema/node.ts'
 import { resolve } from '../../runtime/schema/resolve.ts'
 import { type Graph, graphOf, leadingTo, partsOf } from '../../runtime/schema/traverse.ts'
+import { uniteForReading } from '../../runtime/union/unite.ts'
 import type { Linked } from './link/index.ts'
 import { exportNames, stemOf } from './names.ts'
 import type { Places } from './read/places.ts'
@@ -34,9 +35,9 @@ export class Model {
     const { definitions = {} } = schema
     const keys = Object.keys(definitions)
     const names = exportNames(stemOf(start.file.filename), keys, schema.nullable ? undefined : schema.ref)
-    const nodeOf = lowerDefinitions(schema)
+    const nodeOf = lowerDefinitions(schema, uniteForReading)
     this.#places = places
-    this.root = { name: names.root, node: lower(schema, nodeOf), place: start }
+    this.root = { name: names.root, node: lower(schema, uniteForReading, nodeOf), place: start }
     this.definitions = new Map(
       keys.map((definition) => {
         const name = names.definitions.get(definition) as string
@@ -98,7 +99,7 @@ export class Model {
     const heights = new Map<Node, number>()
     const ready = [...waiting.keys()].filter((node) => !waiting.get(node))
     for (const node of ready) {
-      const height = (heights.get(node) ?? 0) + (node.form === 'ref' ? 0 : 1)
+      const height = (heights.get(node) ?? 0) + (node.form === 'ref' || node.form === 'union' ? 0 : 1)
       if (height > levels) continue
       waiting.delete(node)
       for (const user of this.#usersOf(node)) {

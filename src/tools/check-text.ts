@@ -1,8 +1,10 @@
 import { JsonSyntaxError } from '../../runtime/json/syntax-error.ts'
 import { MAX_ISSUES } from '../../runtime/limits.ts'
 import { createSchema } from '../../runtime/members/create-schema.ts'
+import { interpretedChecker } from '../../runtime/members/interpreted.ts'
 import type { Jtd } from '../../runtime/schema/jtd.ts'
-import { lower } from '../../runtime/schema/lower.ts'
+import { modelOf } from '../../runtime/schema/model-of.ts'
+import { exactParserFor } from '../../runtime/union/exact-parser.ts'
 import type { Issue } from '../../runtime/validate/issue.ts'
 import { textIssue } from '../../runtime/validate/text-issues.ts'
 import { blankComments } from './blank-comments.ts'
@@ -13,13 +15,15 @@ export type CheckText = (text: string, comments?: boolean) => Iterable<Issue>
 
 /** Judges text as a schema's `parseJson` does, but goes on past the 100 issues that it keeps, one at a time. */
 export function createTextCheck(jtd: Jtd, strict = false): CheckText {
-  const { safeParseJson } = createSchema(jtd)
-  const root = lower(jtd)
+  const schema = createSchema(jtd)
+  const { safeParseJson } = schema
+  const root = modelOf(schema)
+  const parse = exactParserFor(root)?.(interpretedChecker(schema.schema))
   const check = (text: string): Iterable<Issue> => {
     const result = safeParseJson(text, { strict })
     if (result.success) return []
     const issues = result.error.issues.sort(byPosition)
-    return issues.length < MAX_ISSUES ? issues : merged(issues, issuesInOrder(root, text))
+    return issues.length < MAX_ISSUES ? issues : merged(issues, issuesInOrder(root, text, parse))
   }
   return (text, comments) => {
     try {
@@ -42,7 +46,7 @@ function* merged(first: Issue[], further: Iterable<Issue>): Generator<Issue> {
   yield* first.slice(next)
 }
 
-const identity = ({ code, path }: Issue): string => JSON.stringify([code, path])
+const identity = ({ code, rule, path }: Issue): string => JSON.stringify([code, rule, path])
 
 function byPosition(left: Issue, right: Issue): number {
   return (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0)

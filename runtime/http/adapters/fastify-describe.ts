@@ -3,6 +3,7 @@ import type { FastifySchema } from 'fastify'
 import { isObject, type JsonObject } from '../../json/objects.ts'
 import { convertNode } from '../../json-schema/convert.ts'
 import { withLinks } from '../../json-schema/links.ts'
+import { ruleKeywords } from '../../json-schema/rule-keywords.ts'
 import { modelOf } from '../../schema/model-of.ts'
 import type { Node, RefNode } from '../../schema/node.ts'
 import { acceptsNull, definitionOf, resolve } from '../../schema/resolve.ts'
@@ -54,7 +55,7 @@ function jsonSchemaOf(model: Node, part: string): JsonObject {
   const isParameters = part !== 'body' && part !== 'response'
   const root = isParameters || !acceptsNull(model) ? resolve(model) : model
   const used = new Map<string, RefNode>()
-  const dialect = withLinks({}, (ref) => {
+  const dialect = withLinks({ refine: ruleKeywords().input }, (ref) => {
     const id = idOf(definitionOf(ref))
     used.set(id, ref)
     return `${id}#`

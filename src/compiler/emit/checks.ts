@@ -1,4 +1,4 @@
-import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
+import { constraintsOf } from '../../../runtime/rules/constraints.ts'
 import { type Concrete, type Container, isLeaf, type Member, type Node } from '../../../runtime/schema/node.ts'
 import { acceptsNull, resolve } from '../../../runtime/schema/resolve.ts'
 import { both, type Code, either, js, type Optional } from './code.ts'
@@ -7,10 +7,12 @@ import { checkElements } from './forms/elements.ts'
 import { enumRejects } from './forms/enum.ts'
 import { checkProperties } from './forms/properties.ts'
 import { typeRejects } from './forms/type.ts'
+import { checkUnion, overlaps } from './forms/union.ts'
 import { checkValues } from './forms/values.ts'
 import { Functions } from './functions.ts'
 import { member } from './literal.ts'
-import { giveUpIf, type Pass } from './pass.ts'
+import { limitDepth, type Pass } from './pass.ts'
+import { orBreaksRules } from './rules/limits.ts'
 import type { Site, Unit, Units } from './units.ts'
 
 /** Writes the `is…` functions, which give the verdict. */
@@ -18,6 +20,7 @@ export class Checks implements Pass {
   readonly units: Units
   readonly giveUp = js`return false;`
   readonly keepsValue = true
+  readonly limitsDepth = true
   readonly functions: Functions
 
   constructor(units: Units) {
@@ -25,8 +28,8 @@ export class Checks implements Pass {
     this.functions = new Functions('is', units.scope, () => units.countsDepth)
   }
 
-  rejects(part: Node, value: Code, site: Site): Code | undefined {
-    const test = this.#rejectsNonNull(resolve(part), value, site)
+  rejects(part: Node, value: Code, site: Site, depth?: Code): Code | undefined {
+    const test = this.#rejectsNonNull(part, value, site, depth)
     return test && acceptsNull(part) ? both(js`${value} !== null`, test) : test
   }
 
@@ -34,7 +37,7 @@ export class Checks implements Pass {
   rejectsMember({ key, node, required }: Member, site: Site): Code | undefined {
     const value = member(js`value`, key)
     if (required) return this.rejects(node, value, site) ?? js`${value} === undefined`
-    const test = this.#rejectsNonNull(resolve(node), value, site)
+    const test = this.#rejectsNonNull(node, value, site)
     if (!test) return undefined
     const isPresent = acceptsNull(node) ? js`${value} != null` : js`${value} !== undefined`
     return js`${both(isPresent, test)} && ${this.units.imports.use('$canRead')}(value, ${key})`
@@ -43,8 +46,8 @@ export class Checks implements Pass {
   /** The opposite of `rejects`, for a value at the top. */
   accepts(node: Node, site: Site): Code {
     const target = resolve(node)
-    if (isLeaf(target)) {
-      const rejects = this.rejects(node, js`value`, site)
+    if (isLeaf(target) || constraintsOf(node).length) {
+      const rejects = this.rejects(node, js`value`, site, js`0`)
       return rejects ? js`!(${rejects})` : js`true`
     }
     const call = this.functions.call(this.units.unitOf(target, site), js`value`, js`0`)
@@ -54,7 +57,8 @@ export class Checks implements Pass {
   /** The same as a function of `(value, depth)`. */
   functionFor(node: Node, site: Site): Code {
     const target = resolve(node)
-    if (isLeaf(target) || acceptsNull(node)) return js`(value) => ${this.accepts(node, site)}`
+    if (isLeaf(target) || acceptsNull(node) || constraintsOf(node).length)
+      return js`(value) => ${this.accepts(node, site)}`
     return this.functions.idOf(this.units.unitOf(target, site))
   }
 
@@ -63,10 +67,24 @@ export class Checks implements Pass {
   }
 
   finish(): Map<Unit, Code> {
-    return this.functions.write((unit) => [limitDepth(this), ...this.#bodyOf(unit)])
+    const overlapping = this.units.model.leadingTo(overlaps)
+    // Only an overlap inside another multiplies the work.
+    const isNested = [...overlapping].some(
+      (node) => node.form === 'union' && overlaps(node) && node.parts.some((part) => overlapping.has(part)),
+    )
+    return this.functions.write(
+      (unit) => [unit.node.form !== 'union' && limitDepth(this), ...this.#bodyOf(unit)],
+      ({ node }) => isNested && overlaps(node) && this.units.imports.use('$remembering'),
+    )
   }
 
-  #rejectsNonNull(node: Concrete, value: Code, site: Site): Code | undefined {
+  #rejectsNonNull(part: Node, value: Code, site: Site, depth?: Code): Code | undefined {
+    const test = this.rejectsForm(resolve(part), value, site, depth)
+    return test && orBreaksRules(test, part, value, this.units)
+  }
+
+  /** Without regard to null or to the node's own rules. */
+  rejectsForm(node: Concrete, value: Code, site: Site, depth = js`depth + 1`): Code | undefined {
     switch (node.form) {
       case 'empty':
         return undefined
@@ -78,7 +96,8 @@ export class Checks implements Pass {
       case 'values':
       case 'properties':
       case 'discriminator':
-        return js`!${this.functions.call(this.units.unitOf(node, site), value, js`depth + 1`)}`
+      case 'union':
+        return js`!${this.functions.call(this.units.unitOf(node, site), value, depth)}`
     }
   }
 
@@ -93,9 +112,8 @@ export class Checks implements Pass {
         return checkProperties(node, unit, this)
       case 'discriminator':
         return pickVariant(node, unit, this)
+      case 'union':
+        return checkUnion(node, unit, this)
     }
   }
 }
-
-export const limitDepth = (pass: Pass): Optional =>
-  giveUpIf(pass, pass.units.countsDepth && js`depth >= ${MAX_DATA_DEPTH}`)

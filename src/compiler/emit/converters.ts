@@ -1,15 +1,18 @@
+import { constraintsOf } from '../../../runtime/rules/constraints.ts'
 import { codecNameOf, isOpen } from '../../../runtime/schema/as.ts'
 import type { Container, Member, Node } from '../../../runtime/schema/node.ts'
 import { acceptsNull, resolve } from '../../../runtime/schema/resolve.ts'
-import { type Checks, limitDepth } from './checks.ts'
-import { type Code, either, js, type Optional } from './code.ts'
+import type { Checks } from './checks.ts'
+import { arrow, type Code, either, js, type Optional } from './code.ts'
 import { pickVariant } from './forms/discriminator.ts'
 import { convertElements } from './forms/elements.ts'
 import { convertProperties } from './forms/properties.ts'
+import { convertUnion } from './forms/union.ts'
 import { convertValues } from './forms/values.ts'
 import { Functions } from './functions.ts'
-import { type ConvertingPass, giveUpIf } from './pass.ts'
+import { type ConvertingPass, giveUpIf, limitDepth } from './pass.ts'
 import type { PlainChecks } from './plain-checks.ts'
+import { orBreaksRules } from './rules/limits.ts'
 import type { Site, Unit, Units } from './units.ts'
 
 /**
@@ -20,7 +23,7 @@ export class Converters implements ConvertingPass {
   readonly units: Units
   readonly giveUp = js`return;`
   readonly keepsValue = false
-  /** The nodes that lead to `metadata.as`. */
+  readonly limitsDepth = true
   readonly converting: Set<Node>
   readonly #checks: Checks
   readonly #plainChecks: PlainChecks | undefined
@@ -49,11 +52,20 @@ export class Converters implements ConvertingPass {
     const call = codec
       ? js`${this.units.imports.use(`$${codec}`)}.${this.#plainChecks ? js`write` : js`read`}(${value})`
       : this.#functions.call(this.units.unitOf(node as Container), value, depth)
-    return acceptsNull(part) ? js`${value} === null ? null : ${call}` : call
+    const kept = constraintsOf(part).length ? js`${this.#keepIfRulesHold(part)}(${call})` : call
+    return acceptsNull(part) ? js`${value} === null ? null : ${kept}` : kept
   }
 
-  rejects(part: Node, value: Code, site: Site): Code | undefined {
-    return anyOf(this.#checks.rejects(part, value, site), this.#plainChecks?.rejects(part, value))
+  /** Rules are tested on the result, as the interpreter tests them. */
+  #keepIfRulesHold(part: Node): Code {
+    const isRefused = orBreaksRules(js`value === undefined`, part, js`value`, this.units)
+    return this.units.declare(part, 'ifRulesHold', (id) =>
+      arrow(id, [js`value`], js`(${isRefused} ? undefined : value)`),
+    )
+  }
+
+  rejects(part: Node, value: Code, site: Site, depth?: Code): Code | undefined {
+    return anyOf(this.#checks.rejects(part, value, site, depth), this.#plainChecks?.rejects(part, value))
   }
 
   rejectsMember(part: Member, site: Site): Code | undefined {
@@ -68,7 +80,7 @@ export class Converters implements ConvertingPass {
   }
 
   finish(): Map<Unit, Code> {
-    return this.#functions.write((unit) => [limitDepth(this), ...this.#bodyOf(unit)])
+    return this.#functions.write((unit) => [unit.node.form !== 'union' && limitDepth(this), ...this.#bodyOf(unit)])
   }
 
   #bodyOf(unit: Unit): Optional[] {
@@ -84,6 +96,8 @@ export class Converters implements ConvertingPass {
         return convertProperties(node, unit, this, ownTests)
       case 'discriminator':
         return pickVariant(node, unit, this)
+      case 'union':
+        return convertUnion(node, unit, this)
     }
   }
 }

@@ -1,3 +1,4 @@
+import { hasDefaults } from '../../../runtime/rules/defaults.ts'
 import { codecNameOf } from '../../../runtime/schema/as.ts'
 import type { Entry, Model } from '../model.ts'
 import { isYaml, Scope } from '../names.ts'
@@ -30,12 +31,12 @@ export function emitDeclarations(model: Model, embeddedTypes?: string): Code {
 export class TypeDeclarations {
   readonly #model: Model
   readonly #qualifier: Code
-  /** Where `metadata.as` makes the parsed type differ from the JSON, the JSON gets a type too: `UserJson`. */
+  /** Where `metadata.as` or a default makes the parsed type differ from the JSON, the JSON gets a type too: `UserJson`. */
   readonly #jsonNames: Map<string, string>
 
   /** `qualifier` leads to the types from where the schema objects are declared. */
   constructor(model: Model, qualifier = EMPTY) {
-    const rich = model.leadingTo(codecNameOf)
+    const rich = model.leadingTo((node) => codecNameOf(node) || hasDefaults(node))
     const scope = new Scope(new Set(model.entries.map(({ name }) => name)))
     const names = model.entries.filter(({ node }) => rich.has(node)).map(({ name }) => name)
     this.#model = model

@@ -43,7 +43,7 @@ const PARTS: (keyof Parts)[] = [
 const CONSTANT_PARTS: (keyof Parts)[] = ['reading', 'writing']
 
 /** The globals that generated code uses, or that bundlers' helpers beside it do. A definition must not shadow them. */
-const GLOBALS = 'Array Error Infinity JSON Map NaN Number Object Promise Reflect Set Symbol'.split(' ')
+const GLOBALS = 'Array Error Infinity JSON Map NaN Number Object Promise Reflect RegExp Set Symbol'.split(' ')
 
 const RESERVED = new Set([...GLOBALS, ...MEMBERS, ...CONSTANT_PARTS, 'is', 'schema', 'checker'])
 
@@ -110,10 +110,10 @@ export class ModuleWriter {
     }
     const member = (name: string, helper: Helper, ...parameters: Optional[]): Code =>
       this.#syntax.exported(js`const ${verbatim(name)} = ${this.#call(helper, parameters)};`)
-    const made = js`{ ${list(MEMBERS.map(verbatim))} }`
+    const made = this.#parts.withUnions(js`{ ${list(MEMBERS.map(verbatim))} }`, root)
     const fields = mapFields(root.node)
     return [
-      js`const checker = ${objectLiteral([js`schema`, js`is`, this.#parts.issues(root)])};`,
+      js`const checker = ${this.#parts.withUnions(objectLiteral([js`schema`, js`is`, this.#parts.issues(root)]), root)};`,
       constants.some(Boolean) && lines(constants),
       lines([
         member('validate', '$makeValidate', js`checker`),
@@ -128,30 +128,34 @@ export class ModuleWriter {
         member('parseJson', '$throwing', js`safeParseJson`),
         member('stringify', '$makeStringify', js`checker`, share('isPlain', 'openIssues', 'writing')),
       ]),
-      this.#schemaObject(root, '$makeSchemaObject', [
-        js`checker`,
-        share(...PARTS),
-        fields ? this.#call('$withMapFields', [made, fields]) : made,
-      ]),
+      this.#schemaObject(
+        root,
+        this.#call('$makeSchemaObject', [
+          js`checker`,
+          share(...PARTS),
+          fields ? this.#call('$withMapFields', [made, fields]) : made,
+        ]),
+      ),
     ]
   }
 
   #definitionExport(entry: Entry, accepts: Code): Code {
     const parts = this.#parts.parts(entry)
     const fields = PARTS.map((name) => parts[name] && js`${verbatim(name)}: ${parts[name]}`)
-    return this.#schemaObject(entry, '$makeDefinition', [
+    const made = this.#call('$makeDefinition', [
       this.#schemas.recordOf(entry.definition as string),
       accepts,
-      objectLiteral([this.#parts.issues(entry), ...fields]),
+      this.#parts.withUnions(objectLiteral([this.#parts.issues(entry), ...fields]), entry),
     ])
+    return this.#schemaObject(entry, this.#parts.withUnions(made, entry))
   }
 
   #call(helper: Helper, parameters: Optional[]): Code {
     return js`${PURE} ${this.imports.use(helper)}(${list(parameters)})`
   }
 
-  #schemaObject(entry: Entry, helper: Helper, parameters: Code[]): Code {
-    const declaration = js`const ${this.#local(entry)} = ${this.#call(helper, parameters)};`
+  #schemaObject(entry: Entry, made: Code): Code {
+    const declaration = js`const ${this.#local(entry)} = ${made};`
     if (this.#locals.get(entry) === entry.name) return at(entry.place, this.#syntax.exported(declaration))
     return at(entry.place, lines([declaration, this.#syntax.renamed(this.#local(entry), identifier(entry.name))]))
   }

@@ -1,3 +1,4 @@
+import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
 import type { Container, Member, Node } from '../../../runtime/schema/node.ts'
 import { type Code, js, type Optional } from './code.ts'
 import type { Site, Units } from './units.ts'
@@ -9,8 +10,10 @@ export interface Pass {
   readonly giveUp: Code
   /** Whether the caller goes on with the very value that was given. */
   readonly keepsValue: boolean
-  /** A condition that holds when `value`, which is one level down, will not do; none if any value does. */
-  rejects(part: Node, value: Code, site: Site): Code | undefined
+  /** Whether it gives up at the limit on nesting. */
+  readonly limitsDepth: boolean
+  /** A condition that holds when `value`, which is one level down unless `depth` says otherwise, will not do; none if any value does. */
+  rejects(part: Node, value: Code, site: Site, depth?: Code): Code | undefined
   /** The same for a member of `value`, whose keys have been checked. */
   rejectsMember(part: Member, site: Site): Code | undefined
   /** A call of this pass's function for a variant. */
@@ -19,9 +22,14 @@ export interface Pass {
 
 /** A pass that builds a result. */
 export interface ConvertingPass extends Pass {
+  /** The nodes that lead to `metadata.as`. */
+  readonly converting: Set<Node>
   /** An expression for the converted part, which is undefined if it will not do; none if the part is kept as it is. */
-  converted(part: Node, value: Code): Code | undefined
+  converted(part: Node, value: Code, depth?: Code): Code | undefined
 }
+
+export const limitDepth = (pass: Pass): Optional =>
+  giveUpIf(pass, pass.units.countsDepth && js`depth >= ${MAX_DATA_DEPTH}`)
 
 export function giveUpIf({ giveUp }: Pass, condition: Optional): Optional {
   return condition && js`if (${condition}) ${giveUp}`

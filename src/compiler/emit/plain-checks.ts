@@ -6,6 +6,7 @@ import { both, type Code, js, list, type Optional } from './code.ts'
 import { pickVariant } from './forms/discriminator.ts'
 import { eachElement } from './forms/elements.ts'
 import { eachMember } from './forms/properties.ts'
+import { checkPlainUnion } from './forms/union.ts'
 import { eachValue } from './forms/values.ts'
 import { Functions } from './functions.ts'
 import { literal, member } from './literal.ts'
@@ -26,6 +27,7 @@ export class PlainChecks implements Pass {
   readonly units: Units
   readonly giveUp = js`return false;`
   readonly keepsValue = true
+  readonly limitsDepth = false
   /** The nodes that lead to the empty form or to additional properties. */
   readonly open: Set<Node>
   readonly #countsDepth: boolean
@@ -45,7 +47,7 @@ export class PlainChecks implements Pass {
   /** A function of `(value, depth)` for a value at the top. */
   functionFor(node: Node): Code {
     const target = resolve(node)
-    if (!isLeaf(target) && needsFunction(target) && !acceptsNull(node))
+    if (!isLeaf(target) && !isScalar(target) && needsFunction(target) && !acceptsNull(node))
       return this.#functions.idOf(this.units.unitOf(target))
     const rejects = this.#rejects(node, js`value`, js`0`)
     return rejects ? js`(value) => !(${rejects})` : js`() => true`
@@ -68,7 +70,7 @@ export class PlainChecks implements Pass {
   rejectsExtras(node: Container): Code {
     const members = node.form === 'properties' ? [...node.members.values()] : []
     const known = members
-      .filter((member) => !isScalar(member.node) || isConverted(resolve(member.node)))
+      .filter((member) => !isScalar(member.node) || mayBeConverted(member.node))
       .map(({ key }) => key)
     const depth = this.#countsDepth ? js`depth` : js`${FEW_LEVELS}`
     return js`${this.units.imports.use('$nonJson')}(${list([js`value`, depth, known.length > 0 && literal(known)])})`
@@ -87,7 +89,7 @@ export class PlainChecks implements Pass {
   #rejects(part: Node, value: Code, depth: Code): Code | undefined {
     const node = resolve(part)
     if (node.form === 'empty') return js`${this.units.imports.use('$nonJson')}(${value}, ${depth})`
-    if (isLeaf(node)) return undefined
+    if (isLeaf(node) || isScalar(node)) return undefined
     if (!needsFunction(node)) return acceptsNull(part) ? js`${value}?.toJSON` : js`${value}.toJSON`
     const test = js`!${this.#functions.call(this.units.unitOf(node), value, depth)}`
     return acceptsNull(part) ? both(value, test) : test
@@ -105,13 +107,17 @@ export class PlainChecks implements Pass {
         return [...eachMember(node, unit, this), giveUpIf(this, isOpen(node) && this.rejectsExtras(node)), verdict]
       case 'discriminator':
         return pickVariant(node, unit, this, (variant) => this.#bodyOf(this.units.unitOf(variant)))
+      case 'union':
+        return checkPlainUnion(node, unit, this)
     }
   }
 }
 
-function isScalar(node: Node): boolean {
-  const { form } = resolve(node)
-  return form === 'type' || form === 'enum'
+function isScalar(written: Node): boolean {
+  const node = resolve(written)
+  return node.form === 'union' ? node.choices().every(isScalar) : node.form === 'type' || node.form === 'enum'
 }
+
+const mayBeConverted = (written: Node): boolean => resolve(written).form === 'union' || isConverted(resolve(written))
 
 const needsFunction = (node: Container): boolean => isOpen(node) || !partsOf(node).every(isScalar)

@@ -1,9 +1,13 @@
+import { constraintsOf } from '../../../runtime/rules/constraints.ts'
+import { defaultOf } from '../../../runtime/rules/defaults.ts'
+import { isConverted } from '../../../runtime/schema/as.ts'
 import type { Node, PropertiesNode, TypeNode } from '../../../runtime/schema/node.ts'
+import { acceptsNull } from '../../../runtime/schema/resolve.ts'
 import type { Entry, Model } from '../model.ts'
 import type { Place } from '../schema-error.ts'
 import { at, block, type Code, EMPTY, hanging, identifier, indent, join, js, lines } from './code.ts'
 import { docComment } from './doc-comment.ts'
-import { propertyName } from './literal.ts'
+import { literal, propertyName } from './literal.ts'
 
 const MAX_INLINE_CHOICES = 6
 
@@ -13,7 +17,7 @@ export class Types {
   readonly #jsonNames: Map<string, string> | undefined
   readonly #date: Code
 
-  /** With `jsonNames`, it writes the types of the JSON, under those names, and ignores `metadata.as`. */
+  /** With `jsonNames`, it writes the types of the JSON, under those names, and ignores `metadata.as` and defaults. */
   constructor(model: Model, jsonNames?: Map<string, string>) {
     this.#model = model
     this.#jsonNames = jsonNames
@@ -30,7 +34,7 @@ export class Types {
   /** The type with the space or line break that comes before it. */
   #afterColon(node: Node): Code {
     const choices = this.#choices(node)
-    const tall = choices.length > MAX_INLINE_CHOICES || (node.form === 'discriminator' && choices.length > 1)
+    const tall = choices.length > MAX_INLINE_CHOICES || (hasBlocks(node) && choices.length > 1)
     return tall
       ? indent(choices.map((choice) => js`| ${choice}`))
       : js` ${choices.length > 1 ? join(choices, js` | `) : choices[0]}`
@@ -38,8 +42,9 @@ export class Types {
 
   /** The members of the union that the node is; often just one. */
   #choices(node: Node): Code[] {
-    const choices = this.#nonNullChoices(node)
-    if (node.nullable && node.form !== 'empty') choices.push(js`null`)
+    const literals = literalsOf(node)
+    const choices = literals ?? this.#nonNullChoices(node)
+    if (literals ? acceptsNull(node) : saysNull(node)) choices.push(js`null`)
     return choices.length ? choices : [js`never`]
   }
 
@@ -68,6 +73,14 @@ export class Types {
           const body = block(this.#members(variant, this.#model.placeOf(variant, node)))
           return node.variants.size > 1 ? hanging(body) : body
         })
+      case 'union': {
+        const all = node.parts.flatMap((part) => {
+          const choices = literalsOf(part) ?? this.#nonNullChoices(part)
+          return part.form === 'properties' && node.parts.length > 1 ? choices.map(hanging) : choices
+        })
+        // Two formats of string, say, are one type.
+        return [...new Map(all.map((choice) => [choice.content, choice])).values()]
+      }
     }
   }
 
@@ -83,7 +96,9 @@ export class Types {
 
   /** A variant's tag carries the variant's own place and comment. */
   #members(object: PropertiesNode, variantPlace?: Place): Code[] {
-    return [...object.members.values()].map(({ key, node, required }) => {
+    return [...object.members.values()].map((member) => {
+      const { key, node } = member
+      const required = member.required || (!this.#jsonNames && defaultOf(member) !== undefined)
       const isTag = key === object.tag
       const name = at(isTag ? variantPlace : this.#model.placeOf(node, object), propertyName(key))
       const comment = docComment((isTag ? object : node).jtd)
@@ -91,4 +106,23 @@ export class Types {
       return comment ? lines([comment, line]) : line
     })
   }
+}
+
+/** Whether the node's own text must add `null`. A named type has its own. */
+function saysNull(node: Node): boolean {
+  if (node.form !== 'union') return node.nullable && node.form !== 'empty'
+  return node.nullable || node.parts.some((part) => (literalsOf(part) ? acceptsNull(part) : saysNull(part)))
+}
+
+const hasBlocks = (node: Node): boolean =>
+  node.form === 'union'
+    ? node.parts.some((part) => part.form === 'properties' || hasBlocks(part))
+    : node.form === 'discriminator'
+
+/** The values that every `enum` rule allows, if the node has one of its own. */
+function literalsOf(node: Node): Code[] | undefined {
+  const enums = constraintsOf(node).flatMap((constraint) => (constraint.rule === 'enum' ? constraint : []))
+  const own = enums.find(({ owner }) => owner === node)
+  if (!own || isConverted(own.target)) return undefined
+  return own.limit.filter((value) => enums.every(({ limit }) => limit.includes(value))).map((value) => literal(value))
 }

@@ -1,4 +1,5 @@
 import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
+import { rulesOf } from '../../../runtime/rules/rules.ts'
 import type { Container, Node } from '../../../runtime/schema/node.ts'
 import type { Model } from '../model.ts'
 import { pascalCase, type Scope } from '../names.ts'
@@ -78,9 +79,7 @@ export class Units {
     // Each pass asks again.
     const known = this.#sites.get(part)
     if (known?.within === name) return known
-    const isItem = node.form === 'elements' || node.form === 'values'
-    const full =
-      name + (isItem ? (node.form === 'elements' ? 'Item' : 'Value') : pascalCase(part.schemaPath.at(-1) ?? ''))
+    const full = name + suffixOf(part, node)
     const site = {
       name: full.length > MAX_NAME_LENGTH ? [...full].slice(0, MAX_NAME_LENGTH).join('') : full,
       place: this.model.placeOf(part, node),
@@ -110,11 +109,18 @@ export class Units {
   }
 }
 
+function suffixOf({ schemaPath }: Node, { form }: Container): string {
+  if (form === 'elements' || form === 'values') return form === 'elements' ? 'Item' : 'Value'
+  const key = schemaPath.at(-1) ?? ''
+  return form === 'union' ? `Choice${Number(key) + 1}` : pascalCase(key)
+}
+
 /** Brief text that is the same for all nodes of one shape. */
 function outlineOf(node: Node): string {
   switch (node.form) {
     case 'empty':
     case 'enum':
+    case 'union':
       return node.form
     case 'type':
       return node.type
@@ -134,5 +140,5 @@ function outlineOf(node: Node): string {
 function shapeOf(node: Container): string {
   const { metadata, nullable: _, ...form } = node.jtd
   const tag = node.form === 'properties' && node.tag !== undefined && [node.tag, node.schemaPath.at(-1)]
-  return JSON.stringify([tag, metadata?.as, form])
+  return JSON.stringify([tag, metadata?.as, node.form === 'union' && rulesOf(node.jtd).anyOf, form])
 }

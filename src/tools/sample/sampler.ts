@@ -73,6 +73,8 @@ export class Sampler {
         return Object.fromEntries(this.#itemsOf(node.item).map((item) => [word(this.#random), item]))
       case 'properties':
         return this.#withMembers({}, node)
+      case 'union':
+        return this.#valueOf(this.#random.pick(node.parts)) as object
       case 'discriminator': {
         const extraOf = (variant: Node) => this.#sizes.of(variant) - this.#sizes.withoutNull(node)
         const [name, variant] = this.#random.pick([...node.variants].filter(([, one]) => this.#affords(extraOf(one))))

@@ -52,6 +52,7 @@ export function requiredParts(node: Node): Node[] {
         member.required && member.key !== node.tag ? member.node : [],
       )
     case 'discriminator':
+    case 'union':
     case 'ref':
       return partsOf(node)
   }

@@ -5,10 +5,7 @@ import { member } from '../literal.ts'
 import type { Pass } from '../pass.ts'
 import type { Unit } from '../units.ts'
 import { judgeObject } from './keys.ts'
-import { declarePlaces } from './places.ts'
-
-/** An engine tries a string against each case in turn, but jumps straight to a number's. */
-const MAX_COMPARED = 32
+import { declarePlaces, MAX_COMPARED_CASES } from './places.ts'
 
 /**
  * Only picks the variant, whose function checks that the value is an object and that the tag is its own. A pass whose
@@ -20,7 +17,7 @@ export function pickVariant(
   pass: Pass,
   bodyOf?: (variant: PropertiesNode) => Optional[],
 ): Optional[] {
-  const isNumbered = variants.size > MAX_COMPARED
+  const isNumbered = variants.size > MAX_COMPARED_CASES
   const cases = [...variants].map(([name, variant], index) => {
     const site = pass.units.siteOf(variant, unit)
     if (bodyOf && !isNumbered) return at(site.place, js`case ${name}:${indent(bodyOf(variant))}`)

@@ -7,6 +7,7 @@ import { pascalCase, Scope } from '../../names.ts'
 import { at, type Code, identifier, js, list, type Optional, strings } from '../code.ts'
 import type { Judges } from '../judges.ts'
 import { member } from '../literal.ts'
+import { isRuled } from '../rules/judge-rules.ts'
 import type { Site, Unit } from '../units.ts'
 import { choicesOf } from './enum.ts'
 import { judgeObject, switchOnOwnKeys } from './keys.ts'
@@ -47,6 +48,11 @@ function judgeMember(part: Member, local: Code | undefined, unit: Unit, judges: 
     const details = list([js`${key}`, local ?? member(js`value`, key), expectedOf(node, site, judges)])
     return js`${judges.use(local ? '$reportRequired' : '$reportOptional')}(run, path, ${details});`
   }
+  // Its own judge has the tests already.
+  if (isRuled(node)) {
+    const isGiven = (): Code => js`${member(js`value`, key)} !== undefined && ${judges.use('$canRead')}(value, ${key})`
+    return at(site.place, local ? report() : js`if (${isGiven()}) ${report()}`)
+  }
   // What holds arrays or objects is judged outright, or a fault would be met again by a check at each level above it.
   const isNested = !partsOf(resolve(node)).every((inner) => isLeaf(resolve(inner)))
   if (local && isNested && !acceptsNull(node)) return at(site.place, report())
@@ -57,6 +63,7 @@ function judgeMember(part: Member, local: Code | undefined, unit: Unit, judges: 
 }
 
 function expectedOf(written: Node, site: Site, judges: Judges): Optional {
+  if (isRuled(written)) return judges.ruledIdOf(written, site)
   const node = resolve(written)
   if (!isLeaf(node)) return judges.idOf(node, site)
   if (node.form === 'empty') return undefined

@@ -14,7 +14,7 @@ const IS_OWN_KEY = js`{}.hasOwnProperty.call(value, key)`
 const MAX_COMPARED = 16
 
 /** The first test is enough for a plain object, and here an engine can learn its shape. */
-const isNoObject = ({ imports }: Units): Code =>
+export const isNoObject = ({ imports }: Units): Code =>
   js`value?.constructor !== Object && !${imports.use('$isObject')}(value)`
 
 export const objectGuard = (pass: Pass): Optional => giveUpIf(pass, isNoObject(pass.units))
