@@ -50,6 +50,20 @@ const MISTAKES = [
   ['empty_range', optional(ruled({ maxItems: 1 }, { ref: 'b' }), { b: list({ minItems: 2 }) }), '"maxItems"', ': 2'],
   ['invalid_default', optional(typed('uint8', { default: 'a' })), '"default"', 'uint8'],
   ['invalid_default', optional(ruled({ default: { id: 1 } }, base)), '"id": 1', 'id: Expected'],
+  ['invalid_default', optional(typed('uint8', { minimum: 1, default: 0 })), '"default"', 'not valid'],
+  ['invalid_default', optional(ruled({ anyOf: [{ type: 'string' }], default: 1 })), '"default"', 'not valid'],
+  [
+    'invalid_default',
+    optional(ruled({ default: '' }, { ref: 'b' }), { b: typed('string', { minLength: 1 }) }),
+    '"default"',
+    'not valid',
+  ],
+  [
+    'invalid_default',
+    { definitions: { b: optional(ruled({ default: {} }, { ref: 'b' })) } },
+    '"default"',
+    'never ends',
+  ],
   ['unknown_type', ruled({ anyOf: [{}, { type: 'strng' }] }), '"type"', 'Did you mean "string"?'],
   ['unknown_ref', ruled({ anyOf: [{ ref: 'a' }] }), '"ref"', 'no definition'],
   ['unknown_rule', ruled({ anyOf: [typed('string', { patern: 'a' })] }), '"patern"', '"pattern"'],
@@ -88,6 +102,8 @@ test.each([
   typed('string', { minLength: 1, minimum: '9007199254740993', enum: [1] }, 'bigint'),
   typed('float64', { minimum: 1, maximum: 1, integer: true, message: { integer: 'a', invalid_type: 'b' } }),
   optional(typed('timestamp', { default: '2026-01-31T09:00:00Z' }, 'Date')),
+  optional(ruled({ default: {} }, optional(typed('uint8', { default: 1 })))),
+  { definitions: { b: optional(ruled({ default: null }, { ref: 'b', nullable: true })) } },
 ])('%j is no mistake', (schema) => {
   const text = JSON.stringify(schema)
   expect(linkSchema(text)).toEqual(JSON.parse(text))

@@ -128,6 +128,21 @@ describe.each(ENGINES)('%s', (_engine, create) => {
     })
   })
 
+  test('rules hold under both, also in properties that extends copied', () => {
+    const paged = {
+      properties: { from: { type: 'uint8', metadata: { rules: { minimum: 1 } } } },
+      optionalProperties: { to: { type: 'uint8', metadata: { rules: { default: 10 } } } },
+    }
+    const Paged = create({ definitions: { paged }, metadata: { rules: { extends: 'paged' } } })
+    for (const schema of [refine(lenient(Paged), inOrder), lenient(refine(Paged, inOrder))]) {
+      expect(schema.parse({ from: '1', to: '', other: 1 })).toEqual({ from: 1, to: 10 })
+      expect(agreedIssues(schema, { from: '11' })).toEqual(['custom to'])
+      expect(agreedIssues(schema, { from: '0' })).toHaveLength(1)
+      expect(schema.validate({ from: '0' })).toMatchObject([{ rule: 'minimum', path: ['from'] }])
+      expect(toJsonSchema(schema).properties.from.minimum).toBe(1)
+    }
+  })
+
   test('a cycle is an issue', () => {
     const cycle = []
     cycle.push(cycle)
