@@ -143,6 +143,15 @@ describe.each(ENGINES)('%s', (_engine, create) => {
     }
   })
 
+  test('a union is coerced and stripped by the member that fits', () => {
+    const anyOf = [{ type: 'float64', metadata: { as: 'bigint' } }, RANGE]
+    const Either = create({ elements: { metadata: { rules: { anyOf } } } })
+    const schema = lenient(refine(Either, () => {}))
+    const text = '[9007199254740993,"7",{"from":"1","to":2,"other":1}]'
+    expect(schema.parseJson(text)).toEqual([9007199254740993n, 7n, { from: 1, to: 2 }])
+    expect(agreedIssues(schema, [{ from: '1', other: 1 }])).toEqual(['missing_property 0,to'])
+  })
+
   test('a cycle is an issue', () => {
     const cycle = []
     cycle.push(cycle)
