@@ -16,6 +16,7 @@ const ISSUES = {
   missing_property: [{ properties: { a: {} } }, '{}'],
   unknown_property: [{ properties: {} }, '{"a":1}'],
   invalid_conversion: [{ type: 'string', metadata: { as: 'bigint' } }, '"a"'],
+  broken_rule: [{ type: 'uint8', metadata: { rules: { minimum: 1 } } }, '0'],
   invalid_json: [{}, '{'],
   invalid_encoding: [{}, Uint8Array.of(34, 255, 34)],
   duplicate_key: [{}, '{"a":1,"a":2}'],
