@@ -5,21 +5,20 @@ import type { Node } from '../schema/node.ts'
 import { createJudgeOf, type JudgeOf, type Wrap } from '../validate/interpreter.ts'
 import { seekByKeys } from '../validate/keys.ts'
 import { limitNesting } from '../validate/nesting.ts'
-import type { Judge } from '../validate/run.ts'
 import { judgeOfUnion } from './judge-union.ts'
 import { type Accepts, mapUnion } from './map-union.ts'
-import type { UnionRun } from './trials.ts'
+import { type Contenders, firstAccepting, type UnionRun } from './trials.ts'
 import { uniting } from './unite.ts'
 
 /** Lowers unions that can be judged and mapped. To pick a choice, they interpret it with the schema's codecs and rules. */
 export function unitingWith(...wraps: Wrap[]): Unite {
   let judgeOf: JudgeOf | undefined
-  const judges = new WeakMap<Node, Judge>()
+  const lists = new WeakMap<Node, Contenders>()
   const accepts: Accepts = (choice, value, answers) => {
     judgeOf ??= createJudgeOf([...wraps, limitNesting], seekByKeys)
-    if (!judges.has(choice)) judges.set(choice, judgeOf(choice))
+    if (!lists.has(choice)) lists.set(choice, [judgeOf(choice)])
     const run: UnionRun = { issues: [], path: [], room: 0, answers }
-    return (judges.get(choice) as Judge)(value, run)
+    return firstAccepting(lists.get(choice) as Contenders, value, run) === 0
   }
   return uniting((union) => ({
     judge: (judgeOfPart) => judgeOfUnion(union, judgeOfPart),

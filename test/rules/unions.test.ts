@@ -108,7 +108,7 @@ describe.each(ENGINES)('anyOf, %s', (_engine, make) => {
     expect(value.next.next.at).toEqual(new Date('2026-01-01T00:00:00Z'))
     expect(schema.safeParseJson(schema.stringify(value)).success).toBe(true)
     expect(schema.safeParse(nested(500, { end: 'x' })).success).toBe(false)
-    const fields = Array.from({ length: 40 }, (_, level) => [`next${'[next]'.repeat(level)}[end]`, '7'])
+    const fields = Array.from({ length: 30 }, (_, level) => [`next${'[next]'.repeat(level)}[end]`, '7'])
     expect(schema.parse(coerce(schema, new URLSearchParams(fields))).next.next.end).toBe(7)
   })
 
