@@ -14,6 +14,14 @@ export class Random {
     return min + Math.floor(this.#fraction() * (max - min + 1))
   }
 
+  /** The same, for a range of any width. */
+  bigint(min: bigint, max: bigint): bigint {
+    const count = max - min + 1n
+    let drawn = 0n
+    for (let span = 1n; span < count << 16n; span <<= 32n) drawn = (drawn << 32n) + BigInt(this.integer(0, 2 ** 32 - 1))
+    return min + (drawn % count)
+  }
+
   chance(probability: number): boolean {
     return this.#fraction() < probability
   }

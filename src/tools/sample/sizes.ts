@@ -1,12 +1,22 @@
+import { constraintsOf } from '../../../runtime/rules/constraints.ts'
 import type { Node } from '../../../runtime/schema/node.ts'
+import { acceptsNull, resolve } from '../../../runtime/schema/resolve.ts'
 import { graphOf, partsOf } from '../../../runtime/schema/traverse.ts'
+import { rangeOf } from './limits.ts'
 
 /** For each part of a schema, how many values its smallest instance holds: `Infinity` if it has none. */
 export class Sizes {
   readonly #sizes = new Map<Node, number>()
+  readonly #isUnmet: (node: Node) => boolean
 
-  constructor(root: Node) {
+  /** `isUnmet` says whether no string, number or boolean is known that meets a node's rules. */
+  constructor(root: Node, isUnmet: (node: Node) => boolean) {
+    this.#isUnmet = isUnmet
     const graph = graphOf([root])
+    // A ref that asks for items depends on their size, though its definition may not.
+    for (const node of graph.keys()) {
+      if (node.form === 'ref' && constraintsOf(node).length) graph.get(requiredParts(node)[0])?.push(node)
+    }
     // Sizes start infinite and only shrink. A set's iterator visits what is added on the way.
     const waiting = new Set([...graph.keys()].reverse())
     for (const node of waiting) {
@@ -19,27 +29,35 @@ export class Sizes {
   }
 
   of(node: Node): number {
-    return node.nullable ? 1 : this.withoutNull(node)
+    return acceptsNull(node) ? 1 : this.withoutNull(node)
   }
 
-  /** The size if this node's own `nullable` is not made use of. */
+  /** The size if this node's own `nullable` is not made use of, nor, if it has rules, that of its definition. */
   withoutNull(node: Node): number {
     return this.#sizes.get(node) ?? Infinity
   }
 
   #measure(node: Node): number {
+    if (this.#isUnmet(node)) return Infinity
+    const constraints = constraintsOf(node)
+    const [times] = constraints.length ? rangeOf(constraints, 'minItems', 'maxItems') : [1]
     const sizes = requiredParts(node).map((part) => this.of(part))
-    if (node.form === 'ref' || node.form === 'discriminator') {
+    if (!constraints.length && (node.form === 'ref' || node.form === 'discriminator' || node.form === 'union')) {
       return sizes.reduce((least, size) => Math.min(least, size), Infinity)
     }
     // Capped, so that a huge value is not taken for an endless one.
-    const total = sizes.reduce((sum, size) => sum + size, 1)
+    const total = sizes.reduce((sum, size) => sum + size * times, 1)
     return sizes.includes(Infinity) ? Infinity : Math.min(total, Number.MAX_SAFE_INTEGER)
   }
 }
 
 /** The parts that a value cannot do without; of a union's variants it needs one. */
 export function requiredParts(node: Node): Node[] {
+  const constraints = constraintsOf(node)
+  if (constraints.length) {
+    const target = resolve(node)
+    return target.form === 'elements' && rangeOf(constraints, 'minItems', 'maxItems')[0] ? [target.item] : []
+  }
   switch (node.form) {
     case 'empty':
     case 'type':
