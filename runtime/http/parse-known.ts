@@ -2,7 +2,6 @@ import { stripValue } from '../convert/strip.ts'
 import { decode } from '../json/decode.ts'
 import type { JsonObject } from '../json/objects.ts'
 import { readJson } from '../json/read.ts'
-import { failure } from '../members/result.ts'
 import type { ParseResult } from '../members/schema.ts'
 import { modelOf } from '../schema/model-of.ts'
 import { locate } from '../validate/text-issues.ts'
@@ -13,10 +12,9 @@ export function parseKnown(schema: RouteSchema, bytes: Uint8Array): ParseResult<
   const text = decode(bytes)
   const spelt = readJson(text, { number: (written) => written })
   const result = schema.safeParseJson(textOf(stripValue(modelOf(schema), JSON.parse(text), '', 0), spelt))
-  if (result.success) return result
-  // Lines and columns are those of the text that was received.
-  locate(result.error.issues, text)
-  return failure(result.error.issues)
+  // Lines and columns are those of the text that was received. The error is made later, from these.
+  if (result.issues) locate(result.issues, text)
+  return result
 }
 
 /** `spelt` has each number as its text, so its digits survive without `JsonNumber` in the bundle. */

@@ -21,11 +21,8 @@ function byPrecedence(left: Entry, right: Entry): number {
     if (isLeftParam !== isParam(right.pattern[index])) return isLeftParam ? 1 : -1
   }
   // No request fits both of these, but sorting needs an order between them.
-  if (left.pattern.length !== right.pattern.length) return right.pattern.length - left.pattern.length
-  const isLeftHead = left.route.method === 'HEAD'
-  const isRightHead = right.route.method === 'HEAD'
-  if (isLeftHead === isRightHead) return 0
-  return isLeftHead ? -1 : 1
+  const byLength = right.pattern.length - left.pattern.length
+  return byLength || Number(right.route.method === 'HEAD') - Number(left.route.method === 'HEAD')
 }
 
 /** The routes in the order to try them: from the left, a fixed segment beats a parameter. Then HEAD beats GET. */

@@ -11,9 +11,10 @@ import { makeValidate } from './validate.ts'
 
 /** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
 export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<Schema>): Schema & Named {
-  const { reading = plainReading } = parts
+  const read = (parts.reading ?? plainReading)(checker)
+  const reading = () => read
   const safeParse = makeSafeParse(checker, reading)
-  const safeParseJson = makeSafeParseJson(checker, parts)
+  const safeParseJson = makeSafeParseJson(checker, { ...parts, reading })
   const toJsonSchema = (side: 'input' | 'output') => (options?: JsonSchemaOptions) =>
     convertRoot(checker.schema, options, parts.jsonSchemaLinks, parts.asKeywords?.[side])
   return {
@@ -29,7 +30,7 @@ export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<
       version: 1,
       vendor: 'unplugin-jtd',
       jsonSchema: { input: toJsonSchema('input'), output: toJsonSchema('output') },
-      validate: reading(checker),
+      validate: read,
     },
     [nameKey]: parts.name,
     ...made,
