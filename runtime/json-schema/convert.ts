@@ -26,7 +26,7 @@ export function convertRoot(
   convert = convertUnlinked,
   refine?: Refine,
 ): JsonObject {
-  const target = choose('target', options?.target, ['draft-2020-12', 'draft-07', 'openapi-3.0'])
+  const target = choose('target', options?.target, Object.keys(META_SCHEMAS))
   const root = convert(
     schema,
     { openApi: target === 'openapi-3.0' ? '3.0' : undefined, refine },
@@ -36,9 +36,11 @@ export function convertRoot(
   return JSON.parse(JSON.stringify({ $schema: META_SCHEMAS[target], ...root }))
 }
 
+/** For each target. The first is the default. */
 const META_SCHEMAS: Record<string, string | undefined> = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
   'draft-07': 'http://json-schema.org/draft-07/schema#',
+  'openapi-3.0': undefined,
 }
 
 /** One node and what is written inside it. Keywords that do not apply are undefined. */

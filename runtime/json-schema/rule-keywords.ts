@@ -5,7 +5,7 @@ import { defaultOf } from '../rules/defaults.ts'
 import { rulesOf } from '../rules/rules.ts'
 import { lower } from '../schema/lower.ts'
 import type { Concrete, Node, PropertiesNode } from '../schema/node.ts'
-import { acceptsNull, resolve } from '../schema/resolve.ts'
+import { acceptsNull, isLoop, resolve } from '../schema/resolve.ts'
 import { uniteForReading } from '../union/unite.ts'
 import { type ConvertSchema, convertNode, type Dialect, type Refine } from './convert.ts'
 import { convertLinkedRoot } from './links.ts'
@@ -35,7 +35,9 @@ export function ruleKeywords(as?: Record<Side, Refine>): Record<Side, Refine> {
 /** As `convertWithLinks`, for a schema with rules. */
 export const convertWithRules: ConvertSchema = (schema, base, keyword) => {
   const root = lower(schema, uniteForReading)
-  if (constraintsOf(root).some(({ owner }) => owner.form === 'ref')) return convertLinkedRoot(root, base, keyword)
+  const staysRef =
+    root.form === 'ref' && (isLoop(root) || constraintsOf(root).some(({ owner }) => owner.form === 'ref'))
+  if (staysRef) return convertLinkedRoot(root, base, keyword)
   const top = inlineRefs(root)
   const metadata = { ...top.jtd.metadata, rules: rulesOf(resolve(root).jtd) }
   return convertLinkedRoot({ ...top, jtd: { metadata } }, base, keyword)

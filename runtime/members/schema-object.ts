@@ -11,10 +11,9 @@ import { makeValidate } from './validate.ts'
 
 /** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
 export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<Schema>): Schema & Named {
-  const read = (parts.reading ?? plainReading)(checker)
-  const reading = () => read
+  const { reading = plainReading } = parts
   const safeParse = makeSafeParse(checker, reading)
-  const safeParseJson = makeSafeParseJson(checker, { ...parts, reading })
+  const safeParseJson = makeSafeParseJson(checker, parts)
   const toJsonSchema = (side: 'input' | 'output') => (options?: JsonSchemaOptions) =>
     convertRoot(checker.schema, options, parts.jsonSchemaLinks, parts.asKeywords?.[side])
   return {
@@ -30,7 +29,7 @@ export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<
       version: 1,
       vendor: 'unplugin-jtd',
       jsonSchema: { input: toJsonSchema('input'), output: toJsonSchema('output') },
-      validate: read,
+      validate: reading(checker),
     },
     [nameKey]: parts.name,
     ...made,
