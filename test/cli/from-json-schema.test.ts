@@ -57,6 +57,7 @@ test.each([
     { oneOf: [{ const: 'a', title: 'First' }, { const: 'b' }] },
     { enum: ['a', 'b'], metadata: { enumDescription: { a: 'First' } } },
   ],
+  ['an enum under a format', { enum: ['a', '2024-02-29'], format: 'date' }, { enum: ['2024-02-29'] }],
   ['a byte', { type: 'integer', minimum: 0, exclusiveMaximum: 256 }, { type: 'uint8' }],
   ['int32', { type: 'integer', format: 'int32', minimum: 0.5 }, ruled({ type: 'int32' }, { minimum: 1 })],
   [

@@ -102,10 +102,7 @@ test('the result builds, is never stricter than Ajv, and is exact without a warn
     const ours = createSchema(linkSchema(written))
     const theirs = createAjv().compile(original)
     const asAnyOf = createAjv().compile(edited(original, oneOfAsAnyOf))
-    // A format is not asked of an enum's values.
-    const isExact =
-      warnings.every(({ code }) => code === 'invalidDefault') &&
-      !/"date.*"(enum|const)"|"(enum|const)".*"date/.test(JSON.stringify(original))
+    const isExact = warnings.every(({ code }) => code === 'invalidDefault')
     counts.exactSchemas += isExact
     counts.discriminators += written.includes('"discriminator":"tag"')
     for (const value of values) {

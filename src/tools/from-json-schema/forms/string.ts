@@ -1,12 +1,20 @@
+import { isDate, isEmail, isUri, isUuid } from '../../../../runtime/rules/limits/formats.ts'
 import type { Format } from '../../../../runtime/rules/rules.ts'
 import type { Jtd } from '../../../../runtime/schema/jtd.ts'
+import { isTimestamp } from '../../../../runtime/validate/timestamp.ts'
 import { nothing, withMetadata, withRules } from '../build.ts'
 import type { Context } from '../context.ts'
 import { listedValues, type Merged } from '../merge.ts'
 import { usesOf } from '../parts.ts'
 import { countsOf } from './counts.ts'
 
-const FORMATS: readonly string[] = ['email', 'uri', 'uuid', 'date'] satisfies Format[]
+const FORMATS = new Map<string, (text: string) => boolean>([
+  ['email', isEmail],
+  ['uri', isUri],
+  ['uuid', isUuid],
+  ['date', isDate],
+  ['date-time', isTimestamp],
+])
 
 export function stringForm(merged: Merged, { warnings }: Context): Jtd {
   const listed = listedStrings(merged)
@@ -18,15 +26,14 @@ export function stringForm(merged: Merged, { warnings }: Context): Jtd {
   for (const { value, at } of patterns) if (value !== pattern) warnings.leaveOut(at, 'beside another')
 
   const formats = usesOf(merged.parts, 'format')
-  const known = formats.filter(({ value }) => FORMATS.includes(value) || value === 'date-time')
+  const known = formats.filter(({ value }) => FORMATS.has(value))
   const format = known[0]?.value
   for (const { value, at } of known) if (value !== format) warnings.leaveOut(at, 'beside another')
   const rules = { minLength, maxLength, pattern }
-  if (FORMATS.includes(format)) return withRules({ type: 'string' }, { format: format as Format, ...rules })
   if (format === 'date-time') {
     if (Object.values(rules).every((rule) => rule === undefined)) return { type: 'timestamp' }
     warnings.leaveOut(known[0].at, 'as "date-time" beside a length or a pattern')
-  }
+  } else if (format) return withRules({ type: 'string' }, { format: format as Format, ...rules })
   return withRules(withMetadata({ type: 'string' }, { format: formats[0]?.value }), rules)
 }
 
@@ -36,8 +43,10 @@ export function listedStrings(merged: Merged): string[] | undefined {
   if (!listed) return undefined
   const [min = 0, max = Infinity] = countsOf(merged.parts, 'Length')
   const patterns = usesOf(merged.parts, 'pattern').map(({ value }) => new RegExp(value, 'u'))
+  const formats = usesOf(merged.parts, 'format').flatMap(({ value }) => FORMATS.get(value) ?? [])
   return listed.filter((text) => {
     const { length } = [...text]
+    if (!formats.every((isOfFormat) => isOfFormat(text))) return false
     return length >= min && length <= max && patterns.every((pattern) => pattern.test(text))
   })
 }
