@@ -34,8 +34,14 @@ type Step = (schema: Schema, value: unknown) => unknown
 const keep: Step = (_schema, value) => value
 
 /** A schema object that coerces text and drops unknown keys before it judges a value. */
-export function lenient<T, Json>(schema: Schema<T, Json>, options: LenientOptions & { coerce: false }): Schema<T, Json>
-export function lenient<T, Json>(schema: Schema<T, Json>, options?: LenientOptions): Schema<T, Coercible<Json>>
+export function lenient<T, Json, Input = T>(
+  schema: Schema<T, Json, Input>,
+  options: LenientOptions & { coerce: false },
+): Schema<T, Json, Input>
+export function lenient<T, Json, Input = T>(
+  schema: Schema<T, Json, Input>,
+  options?: LenientOptions,
+): Schema<T, Coercible<Json>, Input>
 export function lenient(schema: Schema, options: LenientOptions = {}): Schema {
   expectSchemaObject(schema, 'the first argument')
   const coerces = options.coerce !== false

@@ -15,7 +15,10 @@ export type Report = (message: string, path?: string | number | readonly (string
 type Check<T> = (value: T, report: Report) => void
 
 /** A schema object that also runs `check` on each value that `schema` has parsed. Its issues have the code `custom`. */
-export function refine<T, Json>(schema: Schema<T, Json>, check: Check<NoInfer<T>>): Schema<T, Json>
+export function refine<T, Json, Input = T>(
+  schema: Schema<T, Json, Input>,
+  check: Check<NoInfer<T>>,
+): Schema<T, Json, Input>
 export function refine(schema: Schema, check: Check<unknown>): Schema {
   expectSchemaObject(schema, 'the first argument')
   if (typeof check !== 'function') throw new TypeError(`Expected the check to be a function, found ${describe(check)}`)

@@ -42,8 +42,8 @@ export interface StandardProps<T, Json> {
   readonly types?: { readonly input: Json; readonly output: T }
 }
 
-/** A validator that parses to `T`, from values of type `Json`. No member uses `this`. */
-export interface Schema<T = unknown, Json = JsonOf<T>> {
+/** A validator that parses to `T`, from values of type `Json`. `Input` is `T` with its defaults optional. No member uses `this`. */
+export interface Schema<T = unknown, Json = JsonOf<T>, Input = T> {
   /** Whether the JSON value is valid. Never throws. */
   readonly is: (value: unknown) => value is Json
   /** The JSON value's issues; none when it is valid. */
@@ -57,7 +57,7 @@ export interface Schema<T = unknown, Json = JsonOf<T>> {
   /** As `parseJson`, but returns the issues and the error. */
   readonly safeParseJson: (input: JsonInput, options?: ParseTextOptions) => ParseResult<T>
   /** JSON text that the schema accepts, or throws `ValidationError`. */
-  stringify(value: T): string
+  stringify(value: Input): string
   /** The schema as plain, self-contained RFC 8927 JSON. */
   readonly schema: Jtd
   readonly '~standard': StandardProps<T, Json>

@@ -94,6 +94,11 @@ it('shows rules in types and doc comments', () => {
   expect(dts).toMatch(/\* @exclusiveMinimum 0\s+\* @maximum 1000\s+\*\/\s+count: number;/)
   expect(dts).toMatch(/type Item = [^}]+@default 1 \*\/\s+level: 1 \| 2 \| null;\s+size\?: number \| "any";/)
   expect(dts).toMatch(/type ItemJson = [^}]+level\?: 1 \| 2 \| null;/)
+  expect(dts).toContain('jtd.Schema<schema.Item, schema.ItemJson, schema.ItemJson>')
+  const dated = compile(JSON.stringify({ ...item, properties: { at: as('timestamp', 'Date') } }), {
+    filename: 'item.jtd.json',
+  })
+  expect(dated.dts).toMatch(/type ItemInput = \{\s+at: Date;[^}]+level\?:/)
 })
 
 it('lists broken rules past the hundredth issue, in order and in the schema’s words', () => {

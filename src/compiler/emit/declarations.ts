@@ -1,8 +1,9 @@
 import { hasDefaults } from '../../../runtime/rules/defaults.ts'
 import { codecNameOf } from '../../../runtime/schema/as.ts'
+import type { Node } from '../../../runtime/schema/node.ts'
 import type { Entry, Model } from '../model.ts'
 import { isYaml, Scope } from '../names.ts'
-import { at, block, type Code, EMPTY, identifier, js, lines, type Optional, paragraphs } from './code.ts'
+import { at, block, type Code, EMPTY, identifier, js, lines, list, type Optional, paragraphs } from './code.ts'
 import { docComment } from './doc-comment.ts'
 import { savedHeader } from './header.ts'
 import { embedTypes, importTypes } from './runtime-types.ts'
@@ -33,15 +34,25 @@ export class TypeDeclarations {
   readonly #qualifier: Code
   /** Where `metadata.as` or a default makes the parsed type differ from the JSON, the JSON gets a type too: `UserJson`. */
   readonly #jsonNames: Map<string, string>
+  /** Where there are defaults, what may be written: the JSON's type, or if something is converted, `UserInput`. */
+  readonly #inputNames: Map<string, string>
 
   /** `qualifier` leads to the types from where the schema objects are declared. */
   constructor(model: Model, qualifier = EMPTY) {
-    const rich = model.leadingTo((node) => codecNameOf(node) || hasDefaults(node))
+    const namesLeadingTo = (test: (node: Node) => unknown): string[] => {
+      const nodes = model.leadingTo(test)
+      return model.entries.flatMap(({ name, node }) => (nodes.has(node) ? name : [])).sort()
+    }
     const scope = new Scope(new Set(model.entries.map(({ name }) => name)))
-    const names = model.entries.filter(({ node }) => rich.has(node)).map(({ name }) => name)
+    const converted = new Set(namesLeadingTo(codecNameOf))
+    const filled = namesLeadingTo(hasDefaults)
+    const jsonNames = new Map([...new Set([...converted, ...filled])].map((name) => [name, scope.claim(`${name}Json`)]))
+    const inputNameOf = (name: string): string =>
+      converted.has(name) ? scope.claim(`${name}Input`) : (jsonNames.get(name) as string)
     this.#model = model
     this.#qualifier = qualifier
-    this.#jsonNames = new Map(names.sort().map((name) => [name, scope.claim(`${name}Json`)]))
+    this.#jsonNames = jsonNames
+    this.#inputNames = new Map(filled.map((name) => [name, inputNameOf(name)]))
   }
 
   declarations(): Code[] {
@@ -49,17 +60,20 @@ export class TypeDeclarations {
     const sharesRootName = [...definitions.values()].some(({ name }) => name === root.name)
     const declared = [...(sharesRootName ? [] : [root]), ...definitions.values()]
     const types = new Types(this.#model)
-    const jsonTypes = new Types(this.#model, this.#jsonNames)
+    const inputTypes = new Types(this.#model, 'input', this.#inputNames)
+    const jsonTypes = new Types(this.#model, 'json', this.#jsonNames)
+    const hasOwnInput = ({ name }: Entry): boolean =>
+      this.#inputNames.has(name) && this.#inputNames.get(name) !== this.#jsonNames.get(name)
     return [
       ...declared.map((entry) => types.declaration(entry)),
+      ...declared.filter(hasOwnInput).map((entry) => inputTypes.declaration(entry)),
       ...declared.filter(({ name }) => this.#jsonNames.has(name)).map((entry) => jsonTypes.declaration(entry)),
     ]
   }
 
   schemaType({ name }: Entry): Code {
-    const json = this.#jsonNames.get(name)
-    const type = js`${this.#qualifier}${identifier(name)}`
-    return js`jtd.Schema<${type}, ${json ? js`${this.#qualifier}${identifier(json)}` : type}>`
+    const names = [name, this.#jsonNames.get(name) ?? name, this.#inputNames.get(name)]
+    return js`jtd.Schema<${list(names.map((type) => type !== undefined && js`${this.#qualifier}${identifier(type)}`))}>`
   }
 
   /** The default export's properties beside the members. */

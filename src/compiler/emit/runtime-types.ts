@@ -13,7 +13,7 @@ export function importTypes(): Code {
     js`import type * as runtime from ${RUNTIME};`,
     js`declare namespace jtd ${block([
       js`export type Found<T> = string extends keyof runtime.Schema ? ${missing} : T;`,
-      js`export type Schema<T, Json> = Found<runtime.Schema<T, Json>>;`,
+      js`export type Schema<T, Json, Input = T> = Found<runtime.Schema<T, Json, Input>>;`,
       js`export type JsonNumber = Found<runtime.JsonNumber>;`,
     ])}`,
   ])

@@ -11,16 +11,21 @@ import { literal, propertyName } from './literal.ts'
 
 const MAX_INLINE_CHOICES = 6
 
+/** What parsing returns; the same with defaults optional, which is what may be written; and the JSON. */
+type Side = 'output' | 'input' | 'json'
+
 /** Writes schemas as TypeScript types. */
 export class Types {
   readonly #model: Model
-  readonly #jsonNames: Map<string, string> | undefined
+  readonly #side: Side
+  readonly #names: Map<string, string> | undefined
   readonly #date: Code
 
-  /** With `jsonNames`, it writes the types of the JSON, under those names, and ignores `metadata.as` and defaults. */
-  constructor(model: Model, jsonNames?: Map<string, string>) {
+  /** `names` has those of the side's types that differ from the output's. */
+  constructor(model: Model, side: Side = 'output', names?: Map<string, string>) {
     this.#model = model
-    this.#jsonNames = jsonNames
+    this.#side = side
+    this.#names = names
     this.#date = model.entries.some(({ name }) => name === 'Date') ? js`globalThis.Date` : js`Date`
   }
 
@@ -85,11 +90,11 @@ export class Types {
   }
 
   #nameOf({ name }: Entry): Code {
-    return identifier(this.#jsonNames?.get(name) ?? name)
+    return identifier(this.#names?.get(name) ?? name)
   }
 
   #primitive({ type, jtd }: TypeNode): Code {
-    const as = this.#jsonNames ? undefined : jtd.metadata?.as
+    const as = this.#side === 'json' ? undefined : jtd.metadata?.as
     if (as) return as === 'Date' ? this.#date : as === 'bigint' ? js`bigint` : js`jtd.JsonNumber`
     return type === 'boolean' ? js`boolean` : type === 'string' || type === 'timestamp' ? js`string` : js`number`
   }
@@ -98,7 +103,7 @@ export class Types {
   #members(object: PropertiesNode, variantPlace?: Place): Code[] {
     return [...object.members.values()].map((member) => {
       const { key, node } = member
-      const required = member.required || (!this.#jsonNames && defaultOf(member) !== undefined)
+      const required = member.required || (this.#side === 'output' && defaultOf(member) !== undefined)
       const isTag = key === object.tag
       const name = at(isTag ? variantPlace : this.#model.placeOf(node, object), propertyName(key))
       const comment = docComment((isTag ? object : node).jtd)

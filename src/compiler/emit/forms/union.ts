@@ -1,3 +1,4 @@
+import { constraintsOf } from '../../../../runtime/rules/constraints.ts'
 import { isLeaf, type Node, type UnionNode } from '../../../../runtime/schema/node.ts'
 import { resolve } from '../../../../runtime/schema/resolve.ts'
 import { dispatchOf } from '../../../../runtime/union/dispatch.ts'
@@ -63,7 +64,9 @@ export function pickChoices(
 
 export function checkUnion(node: UnionNode, unit: Unit, pass: Pass): Optional[] {
   const accepts = (choice: Node): Code => {
-    const rejects = pass.rejects(choice, js`value`, pass.units.siteOf(choice, unit), js`depth`)
+    const [site, target] = [pass.units.siteOf(choice, unit), resolve(choice)]
+    if (!isLeaf(target) && !constraintsOf(choice).length) return pass.handOver(target, site)
+    const rejects = pass.rejects(choice, js`value`, site, js`depth`)
     return rejects ? js`!(${rejects})` : js`value !== undefined`
   }
   return pickChoices(node, unit, pass, (choices) => join(choices.map(accepts), js` || `), acceptsAnything(node))
