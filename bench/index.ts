@@ -10,6 +10,7 @@ import { hasSharedWorkloads } from './workloads.ts'
 
 const SUITES = [
   'is',
+  'rules',
   'rows',
   'realms',
   'calls',

@@ -1,3 +1,4 @@
+import { rulesOf } from '../runtime/rules/rules.ts'
 import { INTEGER_RANGES, type Jtd } from '../runtime/schema/jtd.ts'
 
 /** The same checks as JSON Schema, for the peers that take it. */
@@ -25,6 +26,7 @@ export function jsonSchemaOf(jtd: Jtd): Record<string, unknown> {
     const properties = each({ ...jtd.properties, ...jtd.optionalProperties })
     schema = { type: 'object', properties, required: Object.keys(jtd.properties ?? {}), additionalProperties: false }
   }
+  schema = { ...schema, ...rulesOf(jtd) }
   if (jtd.nullable)
     schema = schema.type ? { ...schema, type: [schema.type, 'null'] } : { anyOf: [schema, { type: 'null' }] }
   return jtd.definitions ? { ...schema, definitions: each(jtd.definitions) } : schema

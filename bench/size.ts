@@ -1,6 +1,10 @@
 import { measureSizes, measureValibot } from './sizes.ts'
+import { signUp } from './ruled-workloads.ts'
+import { readWorkload } from './workloads.ts'
 
 const rows = await measureSizes()
 console.table(rows)
-console.log(`For comparison, Valibot's safeParse with the same checks as user: ${await measureValibot()} bytes`)
+for (const workload of [readWorkload('user'), signUp]) {
+  console.log(`Valibot's safeParse with the same checks as ${workload.name}: ${await measureValibot(workload)} bytes`)
+}
 if (rows.some(({ bytes, budget }) => bytes > budget)) process.exitCode = 1

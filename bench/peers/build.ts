@@ -1,4 +1,7 @@
+import { type Format, rulesOf } from '../../runtime/rules/rules.ts'
 import { INTEGER_RANGES, type Jtd } from '../../runtime/schema/jtd.ts'
+
+const BOUNDS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minimum', 'exclusiveMinimum', 'maximum'] as const
 
 /** One library's way to say each form. */
 export interface Builders<T> {
@@ -21,6 +24,11 @@ export interface Builders<T> {
   optional: (schema: T) => T
   nullable: (schema: T) => T
   recursive: (name: string, make: (self: T) => T) => T
+  formats: Record<Format, T>
+  bounds: Record<(typeof BOUNDS)[number], (schema: T, limit: number) => T>
+  pattern: (schema: T, pattern: RegExp) => T
+  unique: (schema: T) => T
+  literal: (value: number | boolean) => T
 }
 
 /** The same checks and conversions in another library. */
@@ -41,8 +49,11 @@ export function build<T>(root: Jtd, builders: Builders<T>): T {
     const as = jtd.metadata?.as
     if (as === 'Date') return builders.date
     if (as === 'bigint') return builders.bigint
+    const rules = rulesOf(jtd)
+    if (rules.format) return builders.formats[rules.format]
+    if (rules.enum?.length === 1) return builders.literal(rules.enum[0])
     const range = jtd.type && INTEGER_RANGES[jtd.type]
-    if (range) return builders.integer(...range)
+    if (range) return builders.integer(Number(rules.minimum ?? range[0]), Number(rules.maximum ?? range[1]))
     if (jtd.type) return jtd.type.startsWith('float') ? builders.float : builders[jtd.type as 'string']
     if (jtd.ref !== undefined) return definition(jtd.ref)
     if (jtd.enum) return builders.enum([...jtd.enum])
@@ -62,6 +73,14 @@ export function build<T>(root: Jtd, builders: Builders<T>): T {
     ])
     return builders[as === 'stripped' ? 'stripped' : 'object'](Object.fromEntries([...required, ...optional]))
   }
-  const visit = (jtd: Jtd): T => (jtd.nullable ? builders.nullable(form(jtd)) : form(jtd))
+  const ruled = (jtd: Jtd): T => {
+    const rules = rulesOf(jtd)
+    // An integer has its bounds already.
+    const bounds = jtd.type && INTEGER_RANGES[jtd.type] ? [] : BOUNDS.filter((name) => rules[name] !== undefined)
+    let schema = bounds.reduce((inner, name) => builders.bounds[name](inner, Number(rules[name])), form(jtd))
+    if (rules.pattern) schema = builders.pattern(schema, new RegExp(rules.pattern, 'u'))
+    return rules.uniqueItems ? builders.unique(schema) : schema
+  }
+  const visit = (jtd: Jtd): T => (jtd.nullable ? builders.nullable(ruled(jtd)) : ruled(jtd))
   return visit(root)
 }

@@ -5,6 +5,12 @@ import { build } from './build.ts'
 const entries = (members: Record<string, string>): string =>
   `{ ${Object.entries(members).map(([key, member]) => `${JSON.stringify(key)}: ${member}`)} }`
 
+/** Adds an action to the schema's pipe, or starts one. */
+const piped = (schema: string, action: string): string =>
+  schema.startsWith('v.pipe(') ? `${schema.slice(0, -1)}, ${action})` : `v.pipe(${schema}, ${action})`
+
+const bounded = (name: string) => (schema: string, limit: number) => piped(schema, `v.${name}(${limit})`)
+
 /** An expression over Valibot's namespace `v`. It is source text so that it can be bundled, as well as run. */
 export const valibotSource = (jtd: Jtd): string =>
   build<string>(jtd, {
@@ -24,6 +30,24 @@ export const valibotSource = (jtd: Jtd): string =>
     union: (tag, variants) => `v.variant(${JSON.stringify(tag)}, [${variants}])`,
     optional: (schema) => `v.optional(${schema})`,
     nullable: (schema) => `v.nullable(${schema})`,
+    formats: {
+      email: 'v.pipe(v.string(), v.email())',
+      uri: 'v.pipe(v.string(), v.url())',
+      uuid: 'v.pipe(v.string(), v.uuid())',
+      date: 'v.pipe(v.string(), v.isoDate())',
+    },
+    bounds: {
+      minLength: bounded('minLength'),
+      maxLength: bounded('maxLength'),
+      minItems: bounded('minLength'),
+      maxItems: bounded('maxLength'),
+      minimum: bounded('minValue'),
+      exclusiveMinimum: bounded('gtValue'),
+      maximum: bounded('maxValue'),
+    },
+    pattern: (schema, pattern) => piped(schema, `v.regex(${pattern})`),
+    unique: (schema) => piped(schema, 'v.check((items) => new Set(items).size === items.length)'),
+    literal: (value) => `v.literal(${value})`,
     recursive(name) {
       throw new Error(`The definition "${name}" is recursive, which one expression cannot be`)
     },

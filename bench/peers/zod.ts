@@ -21,6 +21,19 @@ export const zod = (jtd: Jtd) =>
     union: (tag, variants) => z.discriminatedUnion(tag, variants as never),
     optional: z.optional,
     nullable: z.nullable,
+    formats: { email: z.email(), uri: z.url(), uuid: z.guid(), date: z.iso.date() },
+    bounds: {
+      minLength: (schema, limit) => (schema as z.ZodString).min(limit),
+      maxLength: (schema, limit) => (schema as z.ZodString).max(limit),
+      minItems: (schema, limit) => (schema as z.ZodArray).min(limit),
+      maxItems: (schema, limit) => (schema as z.ZodArray).max(limit),
+      minimum: (schema, limit) => (schema as z.ZodNumber).gte(limit),
+      exclusiveMinimum: (schema, limit) => (schema as z.ZodNumber).gt(limit),
+      maximum: (schema, limit) => (schema as z.ZodNumber).lte(limit),
+    },
+    pattern: (schema, pattern) => (schema as z.ZodString).regex(pattern),
+    unique: (schema) => (schema as z.ZodArray).refine((items) => new Set(items).size === items.length),
+    literal: (value) => z.literal(value),
     recursive(_name, make) {
       const schema: z.ZodType = make(z.lazy(() => schema))
       return schema

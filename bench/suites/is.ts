@@ -6,12 +6,13 @@ import type { Suite } from '../suite.ts'
 import { usable } from '../usable.ts'
 import { loadModule, readWorkload, type Workload, workloadNames } from '../workloads.ts'
 
-export async function raceVerdicts(workload: Workload) {
+/** `misses` are invalid documents, beside those that are damaged here. */
+export async function raceVerdicts(workload: Workload, makers = PEERS, misses: unknown[] = []) {
   const { schema, lines } = workload
   const { is } = await loadModule(workload)
-  const bad = damaged(schema, lines)
+  const bad = [...damaged(schema, lines), ...misses]
   const good = lines.map((line) => JSON.parse(line))
-  const peers = Object.entries(PEERS).map(([peer, make]) => [peer, () => make(schema)])
+  const peers = Object.entries(makers).map(([peer, make]) => [peer, () => make(schema)])
   const contenders = usable<Accepts>({ is: () => is, ...Object.fromEntries(peers) }, (accepts) => {
     assert(
       good.every((document) => accepts(document)),
