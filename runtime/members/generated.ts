@@ -29,12 +29,13 @@ export {
   emailRule as $emailRule,
   isDate as $isDate,
   isEmail as $isEmail,
+  isShortEmail as $isShortEmail,
   isUri as $isUri,
   isUuid as $isUuid,
   uriRule as $uriRule,
   uuidRule as $uuidRule,
 } from '../rules/limits/formats.ts'
-export { codePoints as $codePoints, lengthRule as $lengthRule } from '../rules/limits/length.ts'
+export { codePoints as $codePoints, isLonger as $isLonger, lengthRule as $lengthRule } from '../rules/limits/length.ts'
 export {
   compareExactly as $compareExactly,
   exactRule as $exactRule,
@@ -70,6 +71,7 @@ export {
   reportType as $reportType,
 } from '../validate/report.ts'
 export {
+  judgeRequired as $judgeRequired,
   reportOptional as $reportOptional,
   reportRequired as $reportRequired,
   reportUnknownKeys as $reportUnknownKeys,

@@ -16,6 +16,12 @@ export function reportRequired(
   return reportMember(run, objectPath, 'properties', key, value, expected as Expected)
 }
 
+/** For a member that has a judge of its own. Unlike `reportRequired`, it brings no words for types and enums. */
+export function judgeRequired(run: Run, objectPath: string[], key: string, value: unknown, judge: Judge): boolean {
+  if (value === undefined) return reportMissing(run, extended(objectPath, ['properties', key]), key)
+  return descend(judge, value, run, key)
+}
+
 export function reportOptional(
   run: Run,
   objectPath: string[],

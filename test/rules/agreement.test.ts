@@ -83,7 +83,7 @@ test.each(KINDS)('generated and interpreted agree, with %s', (_, options) => {
     for (const text of each.values.map((value) => JSON.stringify(value))) {
       same('safeParseJson', each, text, ...[generated, interpreted].map((schema) => outcomeOf(() => schema.safeParseJson(text))))
     }
-    for (const value of parsed) same('what parsing gives is valid', each, value, generated.validate(value), [])
+    for (const value of parsed) same('parsing twice', each, value, generated.safeParse(value).success, true)
   }
   expectNone()
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(RUNS * 3)
@@ -148,10 +148,13 @@ test('generated types pass tsc --strict, and hold the values that parsing gives'
       // TypeScript finds an inherited `constructor` on every literal.
       const jtd = withPlainNames(written)
       const results = options.converts ? [] : withPlainNames(values).map((value) => createSchema(jtd).safeParse(value))
-      const held = results.flatMap(({ success, data }) => (success ? `holds(${JSON.stringify(data)})` : []))
+      const held = results.flatMap(({ success, data }) => (success ? `holds(given(${JSON.stringify(data)}))` : []))
       const use = [
         `import schema from './${name}.jtd.json'`,
-        'declare function holds<const T extends ReturnType<typeof schema.parse>>(value: T): void',
+        // An open object's type does not list its other keys, which a bare literal may not have.
+        'declare function given<const T>(value: T): Mutable<T>',
+        'type Mutable<T> = { -readonly [K in keyof T]: Mutable<T[K]> }',
+        'declare function holds(value: ReturnType<typeof schema.parse>): void',
       ]
       return [
         [`${name}-names.jtd.json`, written],

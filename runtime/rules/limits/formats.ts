@@ -5,46 +5,51 @@ import type { Rule } from './rule.ts'
 const EMAIL =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-z\d]+(?:-+[a-z\d]+)*(?:\.[a-z\d]+(?:-+[a-z\d]+)*)+$/i
 
-/** RFC 5321's mailbox, without quoted names or address literals, and with a dot in its domain. */
-export const isEmail = (text: string): boolean => EMAIL.test(text)
+/** An engine's stack grows with each turn of a group. This is half as fast, but its lazy groups leave nothing there. */
+const LONG_EMAIL =
+  /^(?!\.)(?:(?!\.[.@])[\w!#$%&'*+/=?^`{|}~.-])+?@(?=[a-z\d][^.]*\.)(?:(?![.-]\.|\.-)[a-z\d.-])+?[a-z\d]$/i
 
-const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i
+/** As `isEmail`, for a text of at most `MAX_SHORT_TEXT` code points. */
+export const isShortEmail = (text: string): boolean => EMAIL.test(text)
+
+export const MAX_SHORT_TEXT = 10_000
+
+/** RFC 5321's mailbox, without quoted names or address literals, and with a dot in its domain. */
+export const isEmail = (text: string): boolean => (text.length > MAX_SHORT_TEXT ? LONG_EMAIL : EMAIL).test(text)
+
+/** Written out digit by digit, it runs twice as fast as with counts. */
+const UUID = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replace(/x/g, '[\\dA-Fa-f]'),
+)
 
 export const isUuid = (text: string): boolean => UUID.test(text)
 
-const DATE = /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/
+/** The calendar of `isTimestamp`. */
+const DATE =
+  /^(?:\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)$/
 
-/** RFC 3339's full-date. Every month has 28 days, and `Date` carries a later one that does not exist into the next. */
-export function isDate(text: string): boolean {
-  if (!DATE.test(text)) return false
-  const day = Number(text.slice(8))
-  return day <= 28 || new Date(text).getUTCDate() === day
-}
+/** RFC 3339's full-date. */
+export const isDate = (text: string): boolean => DATE.test(text)
 
 /** A scheme; then an authority of user, host and port, or none; then the path with its query, and a fragment. */
 const URI =
-  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w.~!$&'()*+,;=:%-]*@)?(?:\[([^\]]*)\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w.~!$&'()*+,;=:@%/?-]*(?:#[\w.~!$&'()*+,;=:@%/?-]*)?$/i
+  /^[a-z][a-z\d+.-]*:(?:\/\/(?:[\w.~!$&'()*+,;=:%-]*@)?(?:\[(?:v[\da-f]+\.[\w.~!$&'()*+,;=:-]+|([\da-f:.]{2,45}))\]|[\w.~!$&'()*+,;=%-]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w.~!$&'()*+,;=:@%/?-]*(?:#[\w.~!$&'()*+,;=:@%/?-]*)?$/i
 
 const BAD_ESCAPE = /%(?![\da-f]{2})/i
-
-const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i
-
-const ENDING_IPV4 = /:(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/
 
 /** RFC 3986's URI, which has a scheme and is all ASCII. */
 export function isUri(text: string): boolean {
   const match = URI.exec(text)
-  if (!match || BAD_ESCAPE.test(text)) return false
-  const address = match[1]
-  return address === undefined || FUTURE_ADDRESS.test(address) || isIpv6(address)
+  return !!match && !BAD_ESCAPE.test(text) && (!match[1] || isIpv6(match[1]))
 }
 
-function isIpv6(address: string): boolean {
-  const halves = address.replace(ENDING_IPV4, ':0:0').split('::')
-  const groups = halves.flatMap((half) => (half ? half.split(':') : []))
-  const isWhole = halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8
-  return isWhole && groups.every((group) => /^[\da-f]{1,4}$/i.test(group))
-}
+const ENDING_IPV4 = /(?<=:)(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.\b|$)){4}$/
+
+/** With each group as `0`: eight of them, or fewer around one `::`. */
+const IPV6_OUTLINE = /^(?:0(?::0){7}|(?!(?::*0){8})(?:0(?::0)*)?::(?:0(?::0)*)?)$/
+
+const isIpv6 = (address: string): boolean =>
+  IPV6_OUTLINE.test(address.replace(ENDING_IPV4, '0:0').replace(/[\da-f]{1,4}/gi, '0'))
 
 function formatRule(format: Format, isOfFormat: (text: string) => boolean, message: string): Rule {
   return ({ rule, limit }) =>

@@ -112,12 +112,15 @@ export class ModuleWriter {
       this.#syntax.exported(js`const ${verbatim(name)} = ${this.#call(helper, parameters)};`)
     const made = this.#parts.withUnions(js`{ ${list(MEMBERS.map(verbatim))} }`, root)
     const fields = mapFields(root.node)
+    const issues = this.#parts.issues(root)
+    // Rules make a schema long, and a bundle of `safeParse` alone can do without it.
+    const parsing = !parts.reading && this.#parts.judgesRules(root) ? js`{ is, ${issues} }` : js`checker`
     return [
-      js`const checker = ${this.#parts.withUnions(objectLiteral([js`schema`, js`is`, this.#parts.issues(root)]), root)};`,
+      js`const checker = ${this.#parts.withUnions(objectLiteral([js`schema`, js`is`, issues]), root)};`,
       constants.some(Boolean) && lines(constants),
       lines([
         member('validate', '$makeValidate', js`checker`),
-        member('safeParse', '$makeSafeParse', js`checker`, parts.reading && js`reading`),
+        member('safeParse', '$makeSafeParse', parsing, parts.reading && js`reading`),
         member('parse', '$throwing', js`safeParse`),
         member(
           'safeParseJson',

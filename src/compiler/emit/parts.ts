@@ -68,6 +68,11 @@ export class PartsWriter {
     return js`explain: ${this.#units.declare(`interpreted ${list(rules).content}`, 'interpreted', (id) => js`const ${id} = ${explain([])};`)}`
   }
 
+  /** Whether the entry has rules, and generated code finds their issues. */
+  judgesRules({ node }: Entry): boolean {
+    return !!this.#judges && this.#rules.ruled.has(node)
+  }
+
   /** An expression for each of the runtime's `Parts` that the entry needs. */
   parts(entry: Entry): Record<keyof Parts, Optional> {
     const { node } = entry

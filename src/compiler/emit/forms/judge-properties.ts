@@ -50,8 +50,11 @@ function judgeMember(part: Member, local: Code | undefined, unit: Unit, judges: 
   }
   // Its own judge has the tests already.
   if (isRuled(node)) {
-    const isGiven = (): Code => js`${member(js`value`, key)} !== undefined && ${judges.use('$canRead')}(value, ${key})`
-    return at(site.place, local ? report() : js`if (${isGiven()}) ${report()}`)
+    const judge = judges.ruledIdOf(node, site)
+    if (local) return at(site.place, js`${judges.use('$judgeRequired')}(run, path, ${key}, ${local}, ${judge});`)
+    const given = member(js`value`, key)
+    const isGiven = js`${given} !== undefined && ${judges.use('$canRead')}(value, ${key})`
+    return at(site.place, js`if (${isGiven}) ${judges.report(node, given, site, js`${key}`)};`)
   }
   // What holds arrays or objects is judged outright, or a fault would be met again by a check at each level above it.
   const isNested = !partsOf(resolve(node)).every((inner) => isLeaf(resolve(inner)))
@@ -63,7 +66,6 @@ function judgeMember(part: Member, local: Code | undefined, unit: Unit, judges: 
 }
 
 function expectedOf(written: Node, site: Site, judges: Judges): Optional {
-  if (isRuled(written)) return judges.ruledIdOf(written, site)
   const node = resolve(written)
   if (!isLeaf(node)) return judges.idOf(node, site)
   if (node.form === 'empty') return undefined

@@ -1,5 +1,6 @@
 import { type Constraint, constraintsOf, isGuard } from '../../../../runtime/rules/constraints.ts'
 import { RULES } from '../../../../runtime/rules/limits/all.ts'
+import { MAX_SHORT_TEXT } from '../../../../runtime/rules/limits/formats.ts'
 import type { Rule, Test } from '../../../../runtime/rules/limits/rule.ts'
 import { distinctRule } from '../../../../runtime/rules/limits/unique.ts'
 import type { Bound, Format } from '../../../../runtime/rules/rules.ts'
@@ -30,6 +31,9 @@ export function orderedConstraints(node: Node): Constraint[] {
   return all.length ? [...all.filter(isGuard), ...all.filter((constraint) => !isGuard(constraint))] : all
 }
 
+const isKeptShort = (node: Node): boolean =>
+  constraintsOf(node).some(({ rule, limit }) => rule === 'maxLength' && limit <= MAX_SHORT_TEXT)
+
 /** Adds to a condition that holds for the wrong type, so that it also holds when a rule is broken. */
 export function orBreaksRules(isWrongType: Code, node: Node, value: Code, units: Units): Code {
   return orderedConstraints(node).reduce(
@@ -46,14 +50,13 @@ export function breaks(constraint: Constraint, value: Code, units: Units): Code 
   const text = isExact ? js`${value}.toString()` : value
   const compared = (bound: Bound): Code => js`${use('$compareExactly')}(${value}, ${bound})`
   switch (rule) {
-    // A code point takes one or two units, so most lengths need no count.
     case 'minLength':
       if (limit <= 1) return js`${text}.length < ${limit}`
-      return js`(${text}.length < ${2 * limit - 1} && ${use('$codePoints')}(${text}) < ${limit})`
+      return js`!${use('$isLonger')}(${text}, ${limit - 1})`
     case 'maxLength':
-      return js`(${text}.length > ${limit} && ${use('$codePoints')}(${text}) > ${limit})`
+      return js`${use('$isLonger')}(${text}, ${limit})`
     case 'format':
-      return js`!${use(FORMATS[limit])}(${text})`
+      return js`!${use(limit === 'email' && isKeptShort(constraint.owner) ? '$isShortEmail' : FORMATS[limit])}(${text})`
     case 'pattern': {
       const declaration = (id: Code): Code => js`const ${id} = ${PURE} new RegExp(${limit}, "u");`
       return js`!${units.declare(`pattern ${limit}`, 'pattern', declaration)}.test(${text})`
