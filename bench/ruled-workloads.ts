@@ -17,14 +17,16 @@ const hex = (seed: string): string => createHash('sha256').update(seed).digest('
 const below = (count: number, seed: string): number => Number.parseInt(hex(seed).slice(0, 8), 16) % count
 const pick = <T>(items: T[], seed: string): T => items[below(items.length, seed)]
 const uuid = (seed: string): string => hex(seed).replace(/(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-a$4-$5')
-const date = (year: number, seed: string): string => new Date(Date.UTC(year, 0, 1 + below(365, seed))).toJSON().slice(0, 10)
+const date = (year: number, seed: string): string =>
+  new Date(Date.UTC(year, 0, 1 + below(365, seed))).toJSON().slice(0, 10)
 
 const WORDS = ['amber', 'birch', 'cloud', 'delta', 'evergreen', 'fox', 'granite', 'harbour', 'iris', 'juniper']
 const DOMAINS = ['example.com', 'example.org', 'mail.example.net', 'north-office.example.com']
 const TOPICS = ['news', 'releases', 'security', 'events', 'research']
 
 const words = (count: number, seed: string): string[] => list(count, (index) => pick(WORDS, `${seed} ${index}`))
-const email = (seed: string): string => `${words(2, seed).join(pick(['.', '_', ''], seed))}@${pick(DOMAINS, `@${seed}`)}`
+const email = (seed: string): string =>
+  `${words(2, seed).join(pick(['.', '_', ''], seed))}@${pick(DOMAINS, `@${seed}`)}`
 
 export const signUp: RuledWorkload = {
   name: 'sign-up',
@@ -50,7 +52,8 @@ export const signUp: RuledWorkload = {
       password: hex(`password ${index}`).slice(0, 8 + below(16, `length ${index}`)),
       age: 13 + below(70, `age ${index}`),
       terms: true,
-      website: index % 3 ? undefined : `https://${pick(DOMAINS, `site ${index}`)}/${words(2, `path ${index}`).join('/')}`,
+      website:
+        index % 3 ? undefined : `https://${pick(DOMAINS, `site ${index}`)}/${words(2, `path ${index}`).join('/')}`,
       topics: index % 2 ? undefined : TOPICS.filter((topic) => below(2, `${topic} ${index}`)),
     }),
   ),

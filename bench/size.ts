@@ -1,5 +1,5 @@
-import { measureSizes, measureValibot } from './sizes.ts'
 import { signUp } from './ruled-workloads.ts'
+import { measureSizes, measureValibot } from './sizes.ts'
 import { readWorkload } from './workloads.ts'
 
 const rows = await measureSizes()

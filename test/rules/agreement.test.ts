@@ -31,7 +31,8 @@ function* casesOf(options, count = RUNS) {
     const dice = diceOf(seed)
     const jtd = ruledSchema(dice, options)
     const drawn = Array.from({ length: 12 }, () => drawValue(jtd, jtd, dice))
-    const changed = (change) => drawn.flatMap((value, index) => fc.sample(change(value), { seed: seed + index, numRuns: 1 }))
+    const changed = (change) =>
+      drawn.flatMap((value, index) => fc.sample(change(value), { seed: seed + index, numRuns: 1 }))
     yield { seed, jtd, values: [...drawn, ...changed(nearMisses)], odd: () => changed(oddities) }
   }
 }
@@ -76,12 +77,18 @@ test.each(KINDS)('generated and interpreted agree, with %s', (_, options) => {
     const results = each.values.map((value) => generated.safeParse(value))
     const parsed = results.flatMap((result) => (result.success ? [result.data] : []))
     for (const value of [...each.values, ...parsed, ...each.odd()]) {
-      for (const [name, call] of Object.entries(CALLS)) same(name, each, value, call(generated, value), call(interpreted, value))
+      for (const [name, call] of Object.entries(CALLS))
+        same(name, each, value, call(generated, value), call(interpreted, value))
       same('is and validate', each, value, generated.is(value), !generated.validate(value).length)
       verdicts[generated.is(value)]++
     }
     for (const text of each.values.map((value) => JSON.stringify(value))) {
-      same('safeParseJson', each, text, ...[generated, interpreted].map((schema) => outcomeOf(() => schema.safeParseJson(text))))
+      same(
+        'safeParseJson',
+        each,
+        text,
+        ...[generated, interpreted].map((schema) => outcomeOf(() => schema.safeParseJson(text))),
+      )
     }
     for (const value of parsed) same('parsing twice', each, value, generated.safeParse(value).success, true)
   }
@@ -89,7 +96,13 @@ test.each(KINDS)('generated and interpreted agree, with %s', (_, options) => {
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(RUNS * 3)
 })
 
-const AJV_OPTIONS = { strict: false, ownProperties: true, meta: false, validateSchema: false, code: { optimize: false } }
+const AJV_OPTIONS = {
+  strict: false,
+  ownProperties: true,
+  meta: false,
+  validateSchema: false,
+  code: { optimize: false },
+}
 
 /** OpenAPI 3.0 is draft 7 to Ajv, but for the flags that make a bound exclusive. */
 function withNumericBounds(_key, schema) {

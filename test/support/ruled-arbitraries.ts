@@ -10,7 +10,13 @@ export function diceOf(seed) {
   const pick = (list) => list[below(list.length)]
   const oneIn = (count) => !below(count)
   const times = (most, make) => Array.from({ length: below(most + 1) }, make)
-  return { below, pick, oneIn, times, some: (list, most) => [...new Set([pick(list), ...times(most - 1, () => pick(list))])] }
+  return {
+    below,
+    pick,
+    oneIn,
+    times,
+    some: (list, most) => [...new Set([pick(list), ...times(most - 1, () => pick(list))])],
+  }
 }
 
 const NAMES = ['a', 'b', 'c', 'kind', '0', 'a b', 'constructor', '__proto__']
@@ -26,11 +32,20 @@ const TIMES = ['2024-02-29T12:00:00.000Z', '1999-12-31T23:59:59.000Z']
 const FORMATS = {
   email: ['a@b.co', "o'k+1@mail.example.org", 'A.b@x-y.io', 'a@b', 'a..b@c.de', 'a@-b.co'],
   uri: ['https://example.com/a?b#c', 'urn:a', 'http://[::1]:80/', '/path', 'a:%g0', 'a: b'],
-  uuid: ['123e4567-e89b-12d3-a456-426614174000', 'FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF', '123e4567-e89b-12d3-a456-42661417400g'],
+  uuid: [
+    '123e4567-e89b-12d3-a456-426614174000',
+    'FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF',
+    '123e4567-e89b-12d3-a456-42661417400g',
+  ],
   date: ['2024-02-29', '2026-01-31', '2000-02-29', '1900-02-29', '2026-04-31', '2026-1-01'],
 }
 
-const CONVERTED = [as('timestamp', 'Date'), as('string', 'bigint'), as('float64', 'bigint'), as('float64', 'JsonNumber')]
+const CONVERTED = [
+  as('timestamp', 'Date'),
+  as('string', 'bigint'),
+  as('float64', 'bigint'),
+  as('float64', 'JsonNumber'),
+]
 
 const MESSAGES = [
   'Try "again"',
@@ -65,7 +80,8 @@ function drawSchema(dice, { converts, unites, recurses }) {
   const { pick, oneIn, times, some } = dice
   const definitions = {}
   const defaults = []
-  const endOf = (jtd) => (jtd.ref === undefined ? jtd : Object.hasOwn(definitions, jtd.ref) ? endOf(definitions[jtd.ref]) : {})
+  const endOf = (jtd) =>
+    jtd.ref === undefined ? jtd : Object.hasOwn(definitions, jtd.ref) ? endOf(definitions[jtd.ref]) : {}
 
   const object = (depth, tag) => {
     const [required, optional] = [[], []]
@@ -76,7 +92,8 @@ function drawSchema(dice, { converts, unites, recurses }) {
       if (!isRequired && oneIn(2)) defaults.push(part)
     }
     const jtd = { properties: Object.fromEntries(required), optionalProperties: Object.fromEntries(optional) }
-    if (oneIn(4)) return { ...jtd, additionalProperties: true, ...(converts && oneIn(2) && { metadata: { as: 'stripped' } }) }
+    if (oneIn(4))
+      return { ...jtd, additionalProperties: true, ...(converts && oneIn(2) && { metadata: { as: 'stripped' } }) }
     return oneIn(6) ? withRules(jtd, { message: pick(MESSAGES) }) : jtd
   }
   const tagged = (depth) => {
@@ -101,8 +118,13 @@ function drawSchema(dice, { converts, unites, recurses }) {
       () => ({ [pick(['elements', 'values'])]: schema(depth - 1, true) }),
       () => object(depth),
       () => object(depth),
-      () => ({ discriminator: 'kind', mapping: Object.fromEntries(some(TAGS, 2).map((tag) => [tag, object(depth, 'kind')])) }),
-      ...(unites ? [() => union(() => schema(depth - 1)), () => union(() => pick([tagged, tagged, object])(depth))] : []),
+      () => ({
+        discriminator: 'kind',
+        mapping: Object.fromEntries(some(TAGS, 2).map((tag) => [tag, object(depth, 'kind')])),
+      }),
+      ...(unites
+        ? [() => union(() => schema(depth - 1)), () => union(() => pick([tagged, tagged, object])(depth))]
+        : []),
     ])()
   }
 

@@ -31,7 +31,7 @@ describe.skipIf(skipsBrowser)('the built playground, in the client view', () => 
     await page.getByLabel('Title').fill('')
     await page.getByLabel('Seats').fill('300')
     await textOf(page, '#title-error').toBe('Fill this in')
-    await textOf(page, '#seats-error').toContain('found 300')
+    await textOf(page, '#seats-error').toBe('Must be at most 12')
 
     await page.keyboard.press('Enter')
     await textOf(page, '#booking-status').toContain('Nothing was sent')
@@ -39,8 +39,22 @@ describe.skipIf(skipsBrowser)('the built playground, in the client view', () => 
 
     await page.getByRole('button', { name: 'Send unchecked' }).click()
     await textOf(page, '#booking-status').toBe('The server refused it: Bad Request.')
-    await textOf(page, '#seats-error').toContain('found 300')
-    expect(posts).toEqual([{ room: 'Attic', seats: 300, starts: expect.any(String) }])
+    await textOf(page, '#seats-error').toBe('Must be at most 12')
+    expect(posts).toEqual([{ email: 'team@example.com', room: 'Attic', seats: 300, starts: expect.any(String) }])
+  })
+
+  test('shows each broken rule under its field, until it is met', async () => {
+    const page = await open('#client')
+    for (const [label, id, wrong, message, right] of [
+      ['Title', 'title', 'Hi', 'Must be at least 3 characters', 'Hiring'],
+      ['Email', 'email', 'team@', 'Must be a valid email address', 'team@example.org'],
+      ['Seats', 'seats', '2.5', 'Must be a whole number', '2'],
+    ]) {
+      await page.getByLabel(label).fill(wrong)
+      await textOf(page, `#${id}-error`).toBe(message)
+      await page.getByLabel(label).fill(right)
+      await textOf(page, `#${id}-error`).toBe('')
+    }
   })
 
   test('says so when the API cannot be reached, and keeps the form', async () => {

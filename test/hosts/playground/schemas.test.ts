@@ -58,6 +58,7 @@ describe.skipIf(skipsBrowser)('the built playground, in the schemas view', () =>
     const page = await open()
     await replaceText(page, 'Document', '"my edit"')
     for (const [name, status, matches] of [
+      ['Sign-up', '4 issues', '2 matches'],
       ['Events', '2 issues', '2 matches'],
       ['Ledger', 'Valid', '1 match'],
       ['Settings', 'Valid', '1 match'],

@@ -2,5 +2,6 @@ import { events } from './events.ts'
 import { ledger } from './ledger.ts'
 import { order } from './order.ts'
 import { settings } from './settings.ts'
+import { signUp } from './sign-up.ts'
 
-export const examples = [order, events, ledger, settings]
+export const examples = [order, signUp, events, ledger, settings]
