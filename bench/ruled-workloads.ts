@@ -140,3 +140,12 @@ export const order: RuledWorkload = {
     ...[0, 101].map((count) => ({ items: list(count, () => item('')) })),
   ],
 }
+
+const { website: _website, ...otherFields } = signUp.schema.optionalProperties ?? {}
+
+/** The fields that Valibot checks as we do. Its `url` asks the host's parser, which weighs nothing and accepts more. */
+export const signUpLessUrl: Workload = {
+  name: 'sign-up-less-url',
+  schema: { ...signUp.schema, optionalProperties: otherFields },
+  lines: [],
+}

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { valibotSource } from './peers/valibot.ts'
-import { signUp } from './ruled-workloads.ts'
+import { signUp, signUpLessUrl } from './ruled-workloads.ts'
 import { hasSharedWorkloads, readWorkload, type Workload, writeModule } from './workloads.ts'
 
 export interface Size {
@@ -36,7 +36,16 @@ export async function measureSizes(): Promise<Size[]> {
     { what: 'user: safeParse', bytes: await from('user', 'safeParse'), budget: 2300 },
     { what: 'user: default export', bytes: await from('user', 'default'), budget: 6000 },
     { what: 'github-issues: default export', bytes: await from('github-issues', 'default'), budget: 12_000 },
-    await measureForm(),
+    {
+      what: 'sign-up less its URL: safeParse',
+      bytes: await gzipped(`export { safeParse } from ${JSON.stringify(writeModule(signUpLessUrl))}`),
+      budget: Math.floor(1.3 * (await measureValibot(signUpLessUrl))),
+    },
+    {
+      what: 'sign-up: safeParse',
+      bytes: await gzipped(`export { safeParse } from ${JSON.stringify(writeModule(signUp))}`),
+      budget: 3000,
+    },
     { what: 'query', bytes: await gzipped("export { query } from 'unplugin-jtd/runtime'"), budget: 5000 },
     { what: 'client, added to user', bytes: await addedByClient(writeModule(readWorkload('user'))), budget: 3200 },
   ]
@@ -47,10 +56,3 @@ export const measureValibot = ({ schema }: Workload): Promise<number> =>
   gzipped(`import * as v from 'valibot'
     const schema = ${valibotSource(schema)}
     export const safeParse = (value) => v.safeParse(schema, value)`)
-
-/** A form with rules may take 1.3 times what Valibot does. */
-export const measureForm = async (): Promise<Size> => ({
-  what: 'sign-up: safeParse',
-  bytes: await gzipped(`export { safeParse } from ${JSON.stringify(writeModule(signUp))}`),
-  budget: Math.floor(1.3 * (await measureValibot(signUp))),
-})

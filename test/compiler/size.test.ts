@@ -17,6 +17,26 @@ test('an app that imports no JSONPath or transforms carries none', async () => {
   expect(await minified("export { query } from 'unplugin-jtd/runtime'")).not.toMatch(/@jdt|ValidationError/)
 })
 
+test('a bundle carries only the rules that its schema uses', async () => {
+  const signs = {
+    email: [{ type: 'string' }, { format: 'email' }, /valid email/],
+    uri: [{ type: 'string' }, { format: 'uri' }, /full URL/],
+    uuid: [{ type: 'string' }, { format: 'uuid' }, /UUID|xxxx/],
+    date: [{ type: 'string' }, { format: 'date' }, /02-29\)\$/],
+    length: [{ type: 'string' }, { maxLength: 3 }, /codePointAt/],
+    unique: [{ elements: { type: 'string' } }, { uniqueItems: true }, /same item twice/],
+    union: [{}, { anyOf: [{ type: 'string' }, { type: 'uint8' }] }, /Must be (text|one of)|"Must be "|Must be \$/],
+  }
+  const carried = async (name, schema) => {
+    const code = await minified(`export { safeParse } from ${JSON.stringify(writeModule({ name, schema }))}`)
+    return Object.keys(signs).filter((rule) => signs[rule][2].test(code))
+  }
+  expect(await carried('no-rules', { type: 'string' })).toEqual([])
+  for (const [name, [form, rules]] of Object.entries(signs)) {
+    expect(await carried(`only-${name}`, { ...form, metadata: { rules } })).toEqual([name])
+  }
+})
+
 describeShared('size budgets', () => {
   test('every bundle is within its budget', async () => {
     for (const { what, bytes, budget } of await measureSizes()) expect(bytes, what).toBeLessThanOrEqual(budget)

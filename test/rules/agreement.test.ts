@@ -154,6 +154,9 @@ test('the jtd package accepts whatever we accept', () => {
   expect(accepted).toBeGreaterThan(RUNS * 5)
 })
 
+/** TypeScript refuses an object that has unknown keys alone, even for an open type. */
+const lessExtra = (key, value) => (key === 'extra' ? undefined : value)
+
 test('generated types pass tsc --strict, and hold the values that parsing gives', () => {
   const files = KINDS.flatMap(([, options], kind) =>
     [...casesOf(options, RUNS / 2)].flatMap(({ seed, jtd: written, values }) => {
@@ -161,7 +164,9 @@ test('generated types pass tsc --strict, and hold the values that parsing gives'
       // TypeScript finds an inherited `constructor` on every literal.
       const jtd = withPlainNames(written)
       const results = options.converts ? [] : withPlainNames(values).map((value) => createSchema(jtd).safeParse(value))
-      const held = results.flatMap(({ success, data }) => (success ? `holds(given(${JSON.stringify(data)}))` : []))
+      const held = results.flatMap(({ success, data }) =>
+        success ? `holds(given(${JSON.stringify(data, lessExtra)}))` : [],
+      )
       const use = [
         `import schema from './${name}.jtd.json'`,
         // An open object's type does not list its other keys, which a bare literal may not have.

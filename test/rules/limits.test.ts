@@ -54,6 +54,18 @@ describe.each(ENGINES)('rules, %s', (_engine, make) => {
     expect(brief(issues)).toEqual(['name: invalid_type', 'code: maxLength', 'age: invalid_type', 'tags: invalid_type'])
   })
 
+  it('judges a format on megabytes of text, and alike on either side of a long text', () => {
+    const [email, uri, uuid, date] = ['email', 'uri', 'uuid', 'date'].map((format) => make(text({ format })))
+    for (const times of [1, 1_000_000]) {
+      const [names, labels] = ['a.', 'b-c.'].map((part) => part.repeat(times))
+      const emails = [`${names}a@${labels}co`, `${names}@${labels}co`, `a@${labels}`, `a@${labels}-c`, `${names}a@b`]
+      expect(emails.map((value) => email.validate(value).length)).toEqual([0, 1, 1, 1, 1])
+      const uris = [`x://${labels}/${'%20/'.repeat(times)}`, `x://${'a:'.repeat(times)} `, `x:${names}%2`]
+      expect(uris.map((value) => uri.validate(value).length)).toEqual([0, 1, 1])
+      expect([uuid.is(labels), date.is(names)]).toEqual([false, false])
+    }
+  })
+
   it('narrows a definition at a ref, whichever has the maxLength', () => {
     const schema = make({
       definitions: {

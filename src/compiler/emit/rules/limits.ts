@@ -66,7 +66,7 @@ export function breaks(constraint: Constraint, value: Code, units: Units): Code 
     case 'enum': {
       const differs = (allowed: unknown): Code =>
         isExact ? js`${compared(allowed as Bound)} !== 0` : js`${value} !== ${literal(allowed)}`
-      return js`(${join(limit.map(differs), js` && `)})`
+      return limit.length === 1 ? differs(limit[0]) : js`(${join(limit.map(differs), js` && `)})`
     }
     case 'minimum':
     case 'exclusiveMinimum':
