@@ -26,6 +26,19 @@ export const fillByModel: Fill = (value, checker) => {
 function fillingVisit(root: Node): Visit {
   const leading = leadingTo(graphOf([root]), hasDefaults)
 
+  const underway = new Set<Member>()
+
+  /** A default that calls for itself again would never end, and one that does so twice would fill the memory first. */
+  const filledDefault = (member: Member, depth: number): unknown => {
+    if (underway.has(member)) checkDepth(Infinity)
+    underway.add(member)
+    try {
+      return visit(member.node, copyOf(defaultOf(member)), member.key, depth)
+    } finally {
+      underway.delete(member)
+    }
+  }
+
   const fillMembers = ({ members }: PropertiesNode, value: JsonObject, depth: number): JsonObject => {
     checkDepth(depth)
     const result = { ...value }
@@ -34,8 +47,8 @@ function fillingVisit(root: Node): Visit {
       const fallback = defaultOf(member)
       if (fallback === undefined && !leading.has(node)) continue
       const given = (required ? Object.hasOwn(result, key) : canRead(value, key)) ? value[key] : undefined
-      const part = given === undefined ? copyOf(fallback) : given
-      if (part !== undefined) setMember(result, key, visit(node, part, key, depth + 1))
+      if (given !== undefined) setMember(result, key, visit(node, given, key, depth + 1))
+      else if (fallback !== undefined) setMember(result, key, filledDefault(member, depth + 1))
     }
     return result
   }

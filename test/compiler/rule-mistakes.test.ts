@@ -64,6 +64,16 @@ const MISTAKES = [
     '"default"',
     'never ends',
   ],
+  [
+    'invalid_default',
+    {
+      definitions: {
+        b: ruled({ anyOf: [{ type: 'string' }, optional(ruled({ default: [{}, {}] }, { elements: { ref: 'b' } }))] }),
+      },
+    },
+    '"default"',
+    'never ends',
+  ],
   ['unknown_type', ruled({ anyOf: [{}, { type: 'strng' }] }), '"type"', 'Did you mean "string"?'],
   ['unknown_ref', ruled({ anyOf: [{ ref: 'a' }] }), '"ref"', 'no definition'],
   ['unknown_rule', ruled({ anyOf: [typed('string', { patern: 'a' })] }), '"patern"', '"pattern"'],

@@ -25,6 +25,11 @@ const overlapping = (extra = {}) => ({
   ref: 'node',
 })
 
+it.each(ENGINES)('refuses to write NaN under a union that takes anything, %s', (_engine, make) => {
+  const schema = make({ properties: { a: anyOf({ elements: {} }, {}) } })
+  expect(() => schema.stringify({ a: Number.NaN })).toThrow('a: Expected a JSON value, found NaN')
+})
+
 function nested(levels, last, rest = { end: 1 }) {
   let value = last
   for (let level = 1; level < levels; level++) value = { next: value, ...rest }

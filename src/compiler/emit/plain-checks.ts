@@ -92,7 +92,8 @@ export class PlainChecks implements Pass {
     if (isLeaf(node) || isScalar(node)) return undefined
     if (!needsFunction(node)) return acceptsNull(part) ? js`${value}?.toJSON` : js`${value}.toJSON`
     const test = js`!${this.#functions.call(this.units.unitOf(node), value, depth)}`
-    return acceptsNull(part) ? both(value, test) : test
+    // A union may hold NaN, which is falsy.
+    return acceptsNull(part) ? both(node.form === 'union' ? js`${value} !== null` : value, test) : test
   }
 
   #bodyOf(unit: Unit): Optional[] {

@@ -121,7 +121,7 @@ describe.skipIf(skipsBrowser)('the built playground, in the schemas view', () =>
   test('works by keyboard, and no editor traps Tab', async () => {
     const page = await open()
     await page.getByRole('radio', { name: 'Order' }).press('ArrowRight')
-    await textOf(page, '#filename').toBe('visit.jtd.json')
+    await textOf(page, '#filename').toBe('sign-up.jtd.json')
     const visited = []
     for (let step = 0; step < 7; step++) {
       await page.keyboard.press('Tab')
