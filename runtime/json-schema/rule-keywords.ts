@@ -22,7 +22,7 @@ export function ruleKeywords(as?: Record<Side, Refine>): Record<Side, Refine> {
       if (node.form === 'union') return { anyOf: node.parts.map((part) => convertNode(part, dialect)) }
       if (node.form === 'properties') return { ...schema, ...withDefaults(node, schema, side) }
       const constraints = ownConstraints(node).filter(isExpressible)
-      const narrowed = node.form === 'ref' && constraints.length ? besideRef(node, schema) : schema
+      const narrowed = node.form === 'ref' && constraints.length ? besideRef(node, schema, dialect) : schema
       for (const constraint of constraints) Object.assign(narrowed, keywordsOf(constraint, narrowed, dialect))
       // A definition's null is none of the values.
       if (node.form === 'ref' && narrowed.enum && acceptsNull(node) && !node.nullable)
@@ -55,10 +55,11 @@ function jsonTypeOf(node: Concrete): string {
 }
 
 /** Older drafts ignore what stands beside a `$ref`, and strict validators want a `type` beside each keyword. */
-const besideRef = (node: Node, { $ref }: JsonObject): JsonObject => ({
+const besideRef = (node: Node, { $ref }: JsonObject, { openApi }: Dialect): JsonObject => ({
   $ref: undefined,
   allOf: [{ $ref }],
-  type: acceptsNull(node) && !node.nullable ? undefined : jsonTypeOf(resolve(node)),
+  // With a `type`, OpenAPI 3.0 would get `nullable`, which does not reach into the `allOf`.
+  type: acceptsNull(node) && (!node.nullable || openApi === '3.0') ? undefined : jsonTypeOf(resolve(node)),
 })
 
 function keywordsOf({ rule, limit }: Constraint, schema: JsonObject, { openApi }: Dialect): JsonObject {

@@ -90,6 +90,9 @@ function createDispatch(union: UnionNode): Dispatch {
   const { choices, isNullable } = flatten(union)
   const ofKind = (kind: Kind): [Kind, Node[]] => [kind, choices.filter((choice) => kindsOf(choice).includes(kind))]
   const byKind = Object.fromEntries(KINDS.map(ofKind)) as Dispatch['byKind']
+  // The empty form would take a `Date` or a `bigint` that only a later choice can write.
+  const isEmpty = (choice: Node): number => Number(resolve(choice).form === 'empty')
+  byKind.other.sort((left, right) => isEmpty(left) - isEmpty(right))
   const tagsOfEach = byKind.object.map(tagsOf)
   const tag = bestTag(tagsOfEach)
   const byTag = new Map<unknown, Node[]>()

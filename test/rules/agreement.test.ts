@@ -127,9 +127,11 @@ test.each([
     const ours = createSchema(jtd)
     const converted = toJsonSchema(ours, { target })
     const accepts = ajv.compile(JSON.parse(JSON.stringify(converted, withNumericBounds)))
-    // JSON Schema cannot compare the digits in a string, nor items once their defaults are filled in.
+    // JSON Schema cannot compare the digits in a string, nor items once they are filled in or stripped.
     const has = (text) => JSON.stringify(jtd).includes(text)
-    const isLooser = has('"type":"string","metadata":{"as":"bigint"') || (has('"uniqueItems"') && has('"default"'))
+    const isLooser =
+      has('"type":"string","metadata":{"as":"bigint"') ||
+      (has('"uniqueItems"') && (has('"default"') || has('stripped')))
     for (const value of withPlainNames(each.values)) {
       const { success } = ours.safeParse(value)
       if (success || !isLooser) same(success ? 'accepted' : 'refused', each, value, success, accepts(value))
@@ -138,6 +140,17 @@ test.each([
   }
   expectNone()
   expect(accepted).toBeGreaterThan(RUNS * 5)
+})
+
+test('a narrowed ref stays nullable in OpenAPI 3.0', () => {
+  const jtd = {
+    definitions: { a: { type: 'string' } },
+    ref: 'a',
+    nullable: true,
+    metadata: { rules: { minLength: 1 } },
+  }
+  const accepts = new Ajv(AJV_OPTIONS).compile(toJsonSchema(jtd, { target: 'openapi-3.0' }))
+  expect([null, 'a', ''].map((value) => accepts(value))).toEqual([true, true, false])
 })
 
 test('the jtd package accepts whatever we accept', () => {

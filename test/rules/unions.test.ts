@@ -30,6 +30,10 @@ it.each(ENGINES)('refuses to write NaN under a union that takes anything, %s', (
   expect(() => schema.stringify({ a: Number.NaN })).toThrow('a: Expected a JSON value, found NaN')
 })
 
+it.each(ENGINES)('writes a converted value by its own member, even after the empty form, %s', (_engine, make) => {
+  expect(make(anyOf({}, as('string', 'bigint'))).stringify(1n)).toBe('"1"')
+})
+
 function nested(levels, last, rest = { end: 1 }) {
   let value = last
   for (let level = 1; level < levels; level++) value = { next: value, ...rest }
