@@ -17,7 +17,7 @@ export interface Suite {
   inBytes?: string[]
 }
 
-export function ratioOf(times: Times, { ours, against }: Ratio): number {
+function ratioOf(times: Times, { ours, against }: Ratio): number {
   return Math.min(...against.map((name) => times[name] ?? Infinity)) / times[ours]
 }
 

@@ -58,7 +58,7 @@ export function createExactParser(checker: Checker): (text: string) => unknown {
     return visit(root, value, '', 0)
   }
 
-  /** A union's tag may come after a number, so only the whole value shows which numbers are exact. */
+  /** A discriminator may come after a number, so only the whole value shows which numbers are exact. */
   const readKeepingDigits = (text: string): unknown => {
     const holder: JsonObject = {}
     const kept: [parent: JsonObject, key: string | number, number: JsonNumber][] = []

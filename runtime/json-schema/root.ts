@@ -13,7 +13,7 @@ export function inlineRefs(start: Node): Node {
   }))
 }
 
-/** For a union: its tag, and the names that its variants have. The variants still judge the values. */
+/** For a discriminator: its tag, and the names that its variants have. The variants still judge the values. */
 export function unionProperties(node: Node): JsonObject | undefined {
   if (node.form !== 'discriminator' || node.nullable || !node.variants.size) return undefined
   const names = [...node.variants.values()].flatMap(({ members }) => [...members.keys()].map((key) => [key, {}]))

@@ -1,5 +1,6 @@
 import { convertWithLinks } from '../json-schema/links.ts'
 import type { Jtd } from '../schema/jtd.ts'
+import { neverThrowing } from './never-throwing.ts'
 import type { Checker, Parts } from './parts.ts'
 import type { Schema } from './schema.ts'
 import { makeSchemaObject } from './schema-object.ts'
@@ -11,7 +12,7 @@ export interface Definition {
   uses?: () => Definition[]
 }
 
-/** The schema object of a definition. `accepts` may throw, as a getter or a proxy does. */
+/** The schema object of a definition. */
 export function makeDefinition(
   definition: Definition,
   accepts: (value: unknown, depth: number) => boolean,
@@ -26,14 +27,10 @@ export function makeDefinition(
     },
     ref: definition.name,
   }
-  const is = (value: unknown): boolean => {
-    try {
-      return accepts(value, 0)
-    } catch {
-      return false
-    }
-  }
-  return makeSchemaObject({ ...parts, schema, is }, { jsonSchemaLinks: convertWithLinks, ...parts })
+  return makeSchemaObject(
+    { ...parts, schema, is: neverThrowing(accepts) },
+    { jsonSchemaLinks: convertWithLinks, ...parts },
+  )
 }
 
 function gather(start: Definition): Jtd['definitions'] {

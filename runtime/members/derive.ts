@@ -1,3 +1,4 @@
+import { neverThrowing } from './never-throwing.ts'
 import { throwing } from './result.ts'
 import type { Schema } from './schema.ts'
 
@@ -8,13 +9,7 @@ export function derive(base: Schema, core: Core): Schema {
   return {
     ...base,
     ...core,
-    is(value): value is unknown {
-      try {
-        return core.is(value)
-      } catch {
-        return false
-      }
-    },
+    is: neverThrowing(core.is) as Schema['is'],
     parse: throwing(core.safeParse),
     parseJson: throwing(core.safeParseJson),
     '~standard': {

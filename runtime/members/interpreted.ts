@@ -20,9 +20,12 @@ import { graphOf } from '../schema/traverse.ts'
 import { exactParserFor } from '../union/exact-parser.ts'
 import { readingCodecs, unitingWith, withUnions } from '../union/with-unions.ts'
 import type { Wrap } from '../validate/interpreter.ts'
+import type { Outcome } from '../validate/issue.ts'
 import { nonJsonIssues } from '../validate/non-json-issues.ts'
 import { createWholeInterpreter } from '../validate/whole-interpreter.ts'
+import { neverThrowing } from './never-throwing.ts'
 import type { Checker, Parts } from './parts.ts'
+import { plainReading } from './safe-parse.ts'
 
 const CODECS: Required<Codecs> = { date, bigintInString, bigintInNumber, jsonNumber }
 
@@ -32,14 +35,7 @@ export const readingWraps = (): Wrap[] => [readingCodecs(CODECS), ...allRuleWrap
 export const unitingAny = (): Unite => unitingWith(...readingWraps())
 
 export function interpretedChecker(schema: Jtd): Checker {
-  const is = (value: unknown): boolean => {
-    try {
-      return !issuesOf(value, 1).length
-    } catch {
-      // A getter or a proxy threw.
-      return false
-    }
-  }
+  const is = neverThrowing((value) => !issuesOf(value, 1).length)
   const checker: Checker = withUnions({ schema, is, explain: () => issuesOf }, unitingAny())
   const issuesOf = createWholeInterpreter(modelOf(checker), ...allRuleWraps())
   return checker
@@ -61,3 +57,7 @@ export function interpretedParts(checker: Checker): Parts {
     exactParser,
   }
 }
+
+/** Reads a value as the parsing members do. */
+export const interpretedReader = (checker: Checker): ((value: unknown) => Outcome) =>
+  (interpretedParts(checker).reading ?? plainReading)(checker)

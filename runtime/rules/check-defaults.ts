@@ -2,8 +2,7 @@
 import { isJsonNumber } from '../json/is-json-number.ts'
 import type { JsonObject } from '../json/objects.ts'
 import { MaxDepthExceededError } from '../max-depth-error.ts'
-import { interpretedChecker, interpretedParts } from '../members/interpreted.ts'
-import { plainReading } from '../members/safe-parse.ts'
+import { interpretedChecker, interpretedReader } from '../members/interpreted.ts'
 import { type Fault, fault } from '../schema/check-schema.ts'
 import type { Jtd } from '../schema/jtd.ts'
 import { type Issue, issueLine, type Outcome } from '../validate/issue.ts'
@@ -68,8 +67,7 @@ function withoutDefault(jtd: Jtd): Jtd {
 
 /** The reader gives undefined for a value that grows without end. */
 function readerOf(schema: Jtd): (value: unknown) => Outcome | undefined {
-  const checker = interpretedChecker(schema)
-  const read = (interpretedParts(checker).reading ?? plainReading)(checker)
+  const read = interpretedReader(interpretedChecker(schema))
   return (value) => {
     try {
       return read(value)

@@ -1,7 +1,8 @@
 // Bounds that leave no value, counting those of the type and of each definition that a ref leads through.
-import { compareDecimals, decimalOf } from '../json/decimal.ts'
+import { compareDecimals } from '../json/decimal.ts'
 import { type Fault, fault } from '../schema/check-schema.ts'
 import { INTEGER_RANGES, type Jtd } from '../schema/jtd.ts'
+import { type Edge, firstInside, isTighter } from './edge.ts'
 import { rulesOf } from './rules.ts'
 import { alongRefs, pathToRule, type Site } from './sites.ts'
 
@@ -13,9 +14,7 @@ const MEASURES = [
 
 type Measure = (typeof MEASURES)[number]
 
-interface Edge {
-  digits: string
-  isExclusive?: boolean
+interface LabelledEdge extends Edge {
   /** What sets it, for a message. */
   label: string
   /** Where it is written, unless the type sets it. */
@@ -24,8 +23,8 @@ interface Edge {
 }
 
 interface Range {
-  lower?: Edge
-  upper?: Edge
+  lower?: LabelledEdge
+  upper?: LabelledEdge
   isWhole: boolean
 }
 
@@ -49,10 +48,8 @@ export function rangeFaultsIn(root: Jtd): (site: Site) => Fault | undefined {
 function narrow(measure: Measure, jtd: Jtd, further: Range = { isWhole: false }): Range {
   const rules = rulesOf(jtd)
   const range = { ...further }
-  const tighten = (side: 'lower' | 'upper', edge: Edge): void => {
-    const known = range[side]
-    const order = known ? compareDecimals(edge.digits, known.digits) * (side === 'lower' ? 1 : -1) : 1
-    if (order > 0 || (order === 0 && edge.isExclusive)) range[side] = edge
+  const tighten = (side: 'lower' | 'upper', edge: LabelledEdge): void => {
+    if (isTighter(edge, range[side], side === 'lower' ? 1 : -1)) range[side] = edge
   }
   if (measure.lower[0] === 'minimum') {
     const limits = rules.integer
@@ -76,16 +73,7 @@ function narrow(measure: Measure, jtd: Jtd, further: Range = { isWhole: false })
 }
 
 function holdsValue(lower: Edge, upper: Edge, isWhole: boolean): boolean {
-  if (isWhole) return wholeInside(lower, 1) <= wholeInside(upper, -1)
+  if (isWhole) return firstInside(lower, 1) <= firstInside(upper, -1)
   const order = compareDecimals(lower.digits, upper.digits)
   return order < 0 || (order === 0 && !lower.isExclusive && !upper.isExclusive)
-}
-
-/** The first whole number that an edge allows, going up (1) or down (-1) from it. */
-function wholeInside({ digits: text, isExclusive }: Edge, direction: 1 | -1): bigint {
-  const { sign, digits, exponent } = decimalOf(text)
-  const hasFraction = exponent < 0
-  const truncated = BigInt(sign) * BigInt(hasFraction ? digits.slice(0, exponent) : digits + '0'.repeat(exponent))
-  const isOutside = hasFraction ? sign === direction : isExclusive
-  return isOutside ? truncated + BigInt(direction) : truncated
 }

@@ -2,7 +2,7 @@
 import { type JsonObject, setMember } from '../json/objects.ts'
 import { MAX_COPIED_SCHEMAS, MAX_SCHEMA_DEPTH } from '../limits.ts'
 import { fault } from '../schema/check-schema.ts'
-import type { Jtd } from '../schema/jtd.ts'
+import { GROUPS, type Jtd } from '../schema/jtd.ts'
 import { inherit, type Properties, tooLarge } from './inherit.ts'
 import type { Origin } from './origin.ts'
 import { rulesOf } from './rules.ts'
@@ -92,7 +92,5 @@ export function extend(root: Jtd, sites: Site[], origin: Origin): Extended {
   }
   return { schema: expand(root, 0), copies }
 }
-
-const GROUPS = ['definitions', 'properties', 'optionalProperties', 'mapping'] as const
 
 const unlessEmpty = <T extends object>(object: T): T | undefined => (Object.keys(object).length ? object : undefined)

@@ -1,5 +1,5 @@
 // Walks over a plain schema whose rules are still to be checked, and so cannot be lowered.
-import type { Jtd } from '../schema/jtd.ts'
+import { GROUPS, type Jtd } from '../schema/jtd.ts'
 import { rulesOf } from './rules.ts'
 
 /** A schema, and where it stands in the root. */
@@ -20,7 +20,7 @@ export function sitesOf(root: Jtd, test: (jtd: Jtd) => unknown): Site[] {
     path.push(...steps)
     if (test(jtd)) sites.push({ jtd, path: [...path], isOptional: steps[0] === 'optionalProperties' })
     for (const keyword of ['elements', 'values'] as const) if (jtd[keyword]) visit(jtd[keyword], keyword)
-    for (const keyword of ['definitions', 'properties', 'optionalProperties', 'mapping'] as const) {
+    for (const keyword of GROUPS) {
       for (const [name, part] of Object.entries(jtd[keyword] ?? {})) visit(part, keyword, name)
     }
     for (const [index, choice] of rulesOf(jtd).anyOf?.entries() ?? []) {

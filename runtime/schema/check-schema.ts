@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../json/objects.ts'
 import { MAX_SCHEMA_DEPTH } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
-import { type Jtd, TYPES } from './jtd.ts'
+import { GROUPS, type Jtd, TYPES } from './jtd.ts'
 
 export type FaultCode =
   | 'not_a_schema'
@@ -92,7 +92,7 @@ export function findFault(schema: unknown, context?: Context, dialect?: Dialect)
       const inner = jtd[keyword] && visit(jtd[keyword], depth + 1)
       if (inner) return within(inner, keyword)
     }
-    for (const keyword of ['definitions', 'properties', 'optionalProperties', 'mapping'] as const) {
+    for (const keyword of GROUPS) {
       for (const [name, child] of Object.entries(jtd[keyword] ?? {})) {
         const inner =
           visit(child, depth + 1) ??

@@ -32,6 +32,9 @@ export interface Jtd {
   mapping?: Record<string, Jtd>
 }
 
+/** The keywords that hold schemas by name. */
+export const GROUPS = ['definitions', 'properties', 'optionalProperties', 'mapping'] as const
+
 export type IntegerRanges = Partial<Record<JtdType, readonly [min: number, max: number]>>
 
 export const INTEGER_RANGES: IntegerRanges = {

@@ -1,4 +1,4 @@
-// The one place where refs are followed.
+// Where a ref in the model leads.
 import { MaxDepthExceededError } from '../max-depth-error.ts'
 import type { Concrete, Node, RefNode } from './node.ts'
 

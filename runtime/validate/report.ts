@@ -1,4 +1,4 @@
-// The one source of issues and their wording. Each function adds one at the current value, or at its member `key`, keeps
+// The issues of the forms, and their wording. Each function adds one at the current value, or at its member `key`, keeps
 // the `schemaPath` that it is given, and says whether there is room for another.
 import { SHOWN_CHOICES } from '../limits.ts'
 import { describe, quote } from '../text/describe.ts'
@@ -54,7 +54,7 @@ export function reportUnknown(run: Run, schemaPath: string[], names: readonly st
   return report(run, 'unknown_property', `Unknown property ${found}`, schemaPath, names, found, key)
 }
 
-/** For a tag that names no variant. `unionPath` is the union's own schema path. */
+/** For a tag that names no variant. `unionPath` is the discriminator's own schema path. */
 export function reportTag(
   run: Run,
   unionPath: string[],

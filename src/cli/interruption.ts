@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+/** Those that ask a process to end. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /**
  * Runs a step that has a temporary file. A signal waits for its synchronous work and for `cleanUp`, and then ends the

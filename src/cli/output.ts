@@ -62,3 +62,12 @@ export function explainSystemError(error: unknown, action: string): unknown {
   const [, reason] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? []
   return reason ? new Error(`Cannot ${action}: ${reason}.`, { cause: error }) : error
 }
+
+/** Runs a step on the file system, and throws its error in such words. */
+export function explaining(action: string, step: () => void): void {
+  try {
+    step()
+  } catch (error) {
+    throw explainSystemError(error, action)
+  }
+}

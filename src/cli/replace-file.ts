@@ -1,13 +1,11 @@
-import { randomUUID } from 'node:crypto'
 import { closeSync, createReadStream, existsSync, openSync, rmSync, type Stats, writeFileSync } from 'node:fs'
 import { chmod, chown, mkdir, rename, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { foldersUpFrom } from '../files/paths.ts'
+import { temporaryIn } from '../files/write-atomically.ts'
 import { withTidyInterruption } from './interruption.ts'
 
 const COPIED_BYTES = 2 ** 20
-
-const temporaryIn = (folder: string): string => join(folder, `.${randomUUID()}.tmp`)
 
 /**
  * Replaces a file in one step, once all the pieces are made. Until then they gather in a file that has no name, so

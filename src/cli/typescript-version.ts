@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { packageFiles } from '../files/package-files.ts'
+import { isOlder } from '../plugin/minimum-versions.ts'
 
 const MINIMUM = '5.5'
 
@@ -9,7 +10,7 @@ export function typeScriptWarnings(schemaPaths: string[]): string[] {
   const folders = new Set(schemaPaths.map((path) => dirname(path)))
   const versions = new Set([...folders].flatMap((folder) => versionFor(folder) ?? []))
   return [...versions]
-    .filter((version) => version.localeCompare(MINIMUM, 'en', { numeric: true }) < 0)
+    .filter((version) => isOlder(version, MINIMUM))
     .map((version) => `The types of unplugin-jtd need TypeScript ${MINIMUM} or later, and ${version} is installed.`)
 }
 

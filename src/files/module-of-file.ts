@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { compileModule, type Format } from '../compiler/compile-module.ts'
-import { keepEntryName, readImport } from './read-import.ts'
+import { importReaderFor } from './read-import.ts'
 
 /** Reads a schema file and gives its module alone. `consulted` receives the other files that matter, even if it throws. */
 export function moduleOfFile(path: string, format: Format, runtime: string, consulted = new Set<string>()) {
@@ -8,6 +8,6 @@ export function moduleOfFile(path: string, format: Format, runtime: string, cons
     filename: path,
     format,
     runtime,
-    readImport: (specifier, importer) => keepEntryName(readImport(specifier, importer, consulted), path),
+    readImport: importReaderFor(path, consulted),
   })
 }

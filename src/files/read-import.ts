@@ -25,3 +25,11 @@ export function readImport(specifier: string, importer: string, consulted = new 
 export function keepEntryName(found: Import, entry: string): Import {
   return found?.filename === realPath(entry) ? { ...found, filename: entry } : found
 }
+
+/** The compiler's `readImport` for one entry file. */
+export function importReaderFor(
+  entry: string,
+  consulted?: Set<string>,
+): (specifier: string, importer: string) => Import {
+  return (specifier, importer) => keepEntryName(readImport(specifier, importer, consulted), entry)
+}

@@ -1,5 +1,5 @@
-import { PACKAGE_NAME } from '../files/runtime-location.ts'
 import { SchemaWatcher } from '../files/watch-schemas.ts'
+import { logWarning } from './log-warnings.ts'
 import type { Options } from './options.ts'
 import { type HostSettings, Project } from './project.ts'
 
@@ -24,7 +24,7 @@ export function keepTypes(
       onChange(path)
     })
   project.configure({ ...host, root, watch: (path) => watcher?.add(path) })
-  watcher?.start((error) => console.warn(`[${PACKAGE_NAME}] ${error}`), { persistent: false })
+  watcher?.start(logWarning, { persistent: false })
   project.startBuild()
   return watcher
 }

@@ -11,6 +11,7 @@ import { RUNTIME } from '../files/runtime-location.ts'
 import { isSchemaPath, schemaPathOfId } from '../files/schema-name.ts'
 import { warningLine } from '../files/schema-warnings.ts'
 import { toHostError } from './host-error.ts'
+import { logWarning } from './log-warnings.ts'
 import { mentionedSchemas } from './mentioned-schemas.ts'
 import type { Options } from './options.ts'
 
@@ -189,6 +190,6 @@ function resolveSettings(options: Options, host: HostSettings) {
     outputFolders: (host.outputFolders ?? []).map(realPath).filter((folder) => isInside(root, folder)),
     isIncluded: options.include === undefined ? () => true : createMatcher(options.include, root),
     isExcluded: createMatcher(options.exclude ?? [], root),
-    warn: host.warn ?? ((message: string) => console.warn(`[unplugin-jtd] ${message}`)),
+    warn: host.warn ?? logWarning,
   }
 }

@@ -1,7 +1,6 @@
 import { JsonSyntaxError } from '../../runtime/json/syntax-error.ts'
 import { MAX_ISSUES } from '../../runtime/limits.ts'
 import { createSchema } from '../../runtime/members/create-schema.ts'
-import { interpretedChecker } from '../../runtime/members/interpreted.ts'
 import type { Jtd } from '../../runtime/schema/jtd.ts'
 import { modelOf } from '../../runtime/schema/model-of.ts'
 import { exactParserFor } from '../../runtime/union/exact-parser.ts'
@@ -18,7 +17,7 @@ export function createTextCheck(jtd: Jtd, strict = false): CheckText {
   const schema = createSchema(jtd)
   const { safeParseJson } = schema
   const root = modelOf(schema)
-  const parse = exactParserFor(root)?.(interpretedChecker(schema.schema))
+  const parse = exactParserFor(root)?.(schema)
   const check = (text: string): Iterable<Issue> => {
     const result = safeParseJson(text, { strict })
     if (result.success) return []

@@ -7,7 +7,7 @@ import { readImport } from '../../files/read-import.ts'
 import { PACKAGE_NAME, runtimePathFrom } from '../../files/runtime-location.ts'
 import { writeAtomically } from '../../files/write-atomically.ts'
 import { withTidyInterruption } from '../interruption.ts'
-import { explainSystemError, printResult } from '../output.ts'
+import { explaining, printResult } from '../output.ts'
 import { printSchemaWarning } from '../schema-warning.ts'
 import type { Layout } from './layouts.ts'
 
@@ -40,7 +40,7 @@ export class Outputs {
     // Before writing: where names ignore case, a renamed schema's old file is its new one.
     for (const path of [...this.#written, ...this.#layout.leftovers()]) {
       if (files.has(path) || !existsSync(path) || !isGenerated(path)) continue
-      explaining('remove', path, () => rmSync(path))
+      explaining(`remove ${displayPath(path)}`, () => rmSync(path))
       printResult(`removed ${displayPath(path)}`)
     }
     for (const [path, content] of files) {
@@ -92,16 +92,8 @@ export class Outputs {
 const isGenerated = (path: string): boolean => readFileSync(path, 'utf8').startsWith(GENERATED_MARK)
 
 function write(path: string, content: string): void {
-  explaining('write', path, () => {
+  explaining(`write ${displayPath(path)}`, () => {
     mkdirSync(dirname(path), { recursive: true })
     writeAtomically(path, content)
   })
-}
-
-function explaining(verb: string, path: string, action: () => void): void {
-  try {
-    action()
-  } catch (error) {
-    throw explainSystemError(error, `${verb} ${displayPath(path)}`)
-  }
 }

@@ -1,8 +1,7 @@
 import { constants } from 'node:os'
 import { x } from 'tinyexec'
+import { SIGNALS } from '../interruption.ts'
 import { EXIT, explainSystemError } from '../output.ts'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Runs a command on this terminal, hands signals on to it, and gives its exit code. */
 export function runCommand([name, ...args]: string[]): Promise<number> {

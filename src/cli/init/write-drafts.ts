@@ -1,27 +1,27 @@
-import { randomUUID } from 'node:crypto'
 import { chmodSync, chownSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { realPath } from '../../files/paths.ts'
-import { explainSystemError } from '../output.ts'
+import { temporaryIn } from '../../files/write-atomically.ts'
+import { explaining } from '../output.ts'
 import type { Setup } from './setup.ts'
 
 /** Writes every file beside its target before any takes its place, so that a full disk changes nothing. */
 export function writeDrafts({ root, drafts }: Setup): void {
   const files = [...drafts].map(([path, draft]) => {
     const target = realPath(resolve(root, path))
-    return { path, draft, target, temporary: join(dirname(target), `.${randomUUID()}.tmp`) }
+    return { path, draft, target, temporary: temporaryIn(dirname(target)) }
   })
   const staged: string[] = []
   try {
     for (const { path, draft, target, temporary } of files) {
-      explaining(path, () => {
+      explaining(`write ${path}`, () => {
         mkdirSync(dirname(target), { recursive: true })
         staged.push(temporary)
         writeFileSync(temporary, draft.mark + draft.text, { mode: draft.isNew ? undefined : 0o600 })
         if (!draft.isNew) copyPermissions(target, temporary)
       })
     }
-    for (const { path, target, temporary } of files) explaining(path, () => renameSync(temporary, target))
+    for (const { path, target, temporary } of files) explaining(`write ${path}`, () => renameSync(temporary, target))
   } finally {
     for (const temporary of staged) rmSync(temporary, { force: true })
   }
@@ -35,12 +35,4 @@ function copyPermissions(from: string, to: string): void {
     // Only root may give a file away.
   }
   chmodSync(to, mode)
-}
-
-function explaining(path: string, write: () => void): void {
-  try {
-    write()
-  } catch (error) {
-    throw explainSystemError(error, `write ${path}`)
-  }
 }

@@ -3,7 +3,7 @@ import { basename } from 'node:path'
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { type Linked, link } from '../../compiler/link/index.ts'
 import { displayPath, realPath } from '../../files/paths.ts'
-import { keepEntryName, readImport } from '../../files/read-import.ts'
+import { importReaderFor } from '../../files/read-import.ts'
 import { restoreDigits } from '../../tools/restore-digits.ts'
 import { printSchemaWarning } from '../schema-warning.ts'
 import { type Input, readChunks } from './find-inputs.ts'
@@ -24,9 +24,7 @@ export async function readExactSchema(input: Input): Promise<Jtd> {
 async function readLinked(input: Input): Promise<Linked> {
   const source = await readAll(readChunks(input), input.name)
   const filename = filenameOf(input)
-  const linked = link(source, filename, (specifier, importer) =>
-    keepEntryName(readImport(specifier, importer), filename),
-  )
+  const linked = link(source, filename, importReaderFor(filename))
   linked.warnings.forEach(printSchemaWarning)
   return linked
 }

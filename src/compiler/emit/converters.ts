@@ -65,11 +65,11 @@ export class Converters implements ConvertingPass {
   }
 
   rejects(part: Node, value: Code, site: Site, depth?: Code): Code | undefined {
-    return anyOf(this.#checks.rejects(part, value, site, depth), this.#plainChecks?.rejects(part, value))
+    return eitherIfAny(this.#checks.rejects(part, value, site, depth), this.#plainChecks?.rejects(part, value))
   }
 
   rejectsMember(part: Member, site: Site): Code | undefined {
-    return anyOf(this.#checks.rejectsMember(part, site), this.#plainChecks?.rejectsMember(part))
+    return eitherIfAny(this.#checks.rejectsMember(part, site), this.#plainChecks?.rejectsMember(part))
   }
 
   handOver(variant: Container, site: Site): Code {
@@ -102,4 +102,5 @@ export class Converters implements ConvertingPass {
   }
 }
 
-const anyOf = (left?: Code, right?: Code): Code | undefined => (left && right ? either(left, right) : (left ?? right))
+const eitherIfAny = (left?: Code, right?: Code): Code | undefined =>
+  left && right ? either(left, right) : (left ?? right)

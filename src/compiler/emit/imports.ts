@@ -1,5 +1,5 @@
 import type * as helpers from '../../../runtime/members/generated.ts'
-import { type Code, verbatim } from './code.ts'
+import { type Code, js, list, type Optional, PURE, verbatim } from './code.ts'
 
 export const RUNTIME = 'unplugin-jtd/runtime'
 
@@ -12,6 +12,11 @@ export class Imports {
   use(helper: Helper): Code {
     this.#used.add(helper)
     return verbatim(helper)
+  }
+
+  /** A call that bundlers may drop. */
+  pureCall(helper: Helper, parameters: Optional[]): Code {
+    return js`${PURE} ${this.use(helper)}(${list(parameters)})`
   }
 
   names(): Code[] {

@@ -1,6 +1,7 @@
+import { isBlank, meansNull } from '../../../runtime/convert/blanks.ts'
 import { takesText } from '../../../runtime/convert/from-text.ts'
 import { isLeaf, type Member, type Node } from '../../../runtime/schema/node.ts'
-import { acceptsNull, resolve } from '../../../runtime/schema/resolve.ts'
+import { resolve } from '../../../runtime/schema/resolve.ts'
 import { block, type Code, js } from './code.ts'
 import { switchOnOwnKeys } from './forms/keys.ts'
 import { member } from './literal.ts'
@@ -41,7 +42,7 @@ function isFlat(written: Node): boolean {
 function isCoerced(written: Node): boolean {
   const node = resolve(written)
   if (node.form === 'type' && node.type !== 'string' && node.type !== 'timestamp') return true
-  return node.form === 'elements' || (acceptsNull(written) && !(takesText(node, '') && takesText(node, 'null')))
+  return node.form === 'elements' || meansNull(written, '') || meansNull(written, 'null')
 }
 
-const dropsBlank = ({ node, required }: Member): boolean => !required && !takesText(node, '')
+const dropsBlank = ({ node, required }: Member): boolean => !required && isBlank(node, '')

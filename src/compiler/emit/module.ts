@@ -109,7 +109,7 @@ export class ModuleWriter {
       return present.length ? js`{ ${list(present.map(fieldOf))} }` : js`{}`
     }
     const member = (name: string, helper: Helper, ...parameters: Optional[]): Code =>
-      this.#syntax.exported(js`const ${verbatim(name)} = ${this.#call(helper, parameters)};`)
+      this.#syntax.exported(js`const ${verbatim(name)} = ${this.imports.pureCall(helper, parameters)};`)
     const made = this.#parts.withUnions(js`{ ${list(MEMBERS.map(verbatim))} }`, root)
     const fields = mapFields(root.node)
     const issues = this.#parts.issues(root)
@@ -133,10 +133,10 @@ export class ModuleWriter {
       ]),
       this.#schemaObject(
         root,
-        this.#call('$makeSchemaObject', [
+        this.imports.pureCall('$makeSchemaObject', [
           js`checker`,
           share(...PARTS),
-          fields ? this.#call('$withMapFields', [made, fields]) : made,
+          fields ? this.imports.pureCall('$withMapFields', [made, fields]) : made,
         ]),
       ),
     ]
@@ -145,16 +145,12 @@ export class ModuleWriter {
   #definitionExport(entry: Entry, accepts: Code): Code {
     const parts = this.#parts.parts(entry)
     const fields = PARTS.map((name) => parts[name] && js`${verbatim(name)}: ${parts[name]}`)
-    const made = this.#call('$makeDefinition', [
+    const made = this.imports.pureCall('$makeDefinition', [
       this.#schemas.recordOf(entry.definition as string),
       accepts,
       this.#parts.withUnions(objectLiteral([this.#parts.issues(entry), ...fields]), entry),
     ])
     return this.#schemaObject(entry, this.#parts.withUnions(made, entry))
-  }
-
-  #call(helper: Helper, parameters: Optional[]): Code {
-    return js`${PURE} ${this.imports.use(helper)}(${list(parameters)})`
   }
 
   #schemaObject(entry: Entry, made: Code): Code {

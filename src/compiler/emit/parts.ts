@@ -3,7 +3,7 @@ import { type CodecName, codecNameOf, isConverted, isExactNumber } from '../../.
 import type { Node } from '../../../runtime/schema/node.ts'
 import type { Entry } from '../model.ts'
 import type { Checks } from './checks.ts'
-import { type Code, identifier, js, list, type Optional, PURE } from './code.ts'
+import { type Code, identifier, js, list, type Optional } from './code.ts'
 import { Converters } from './converters.ts'
 import { isWide } from './forms/keys.ts'
 import type { Helper } from './imports.ts'
@@ -60,11 +60,14 @@ export class PartsWriter {
     const rules = this.#rules.wraps(entry.node)
     const explain = (wraps: Optional[]): Code => {
       const limit = this.#units.countsDepth && this.#use('$limitNesting')
-      return js`${PURE} ${this.#use('$interpreting')}(${list([js`[${list([...wraps, ...rules, limit])}]`, this.#hasWide && this.#use('$seekByKeys')])})`
+      return this.#units.imports.pureCall('$interpreting', [
+        js`[${list([...wraps, ...rules, limit])}]`,
+        this.#hasWide && this.#use('$seekByKeys'),
+      ])
     }
     // The shortcuts name every definition, so they are for the root alone.
     const found = entry.definition === undefined && shortcuts(this.#checks, this.#schemas)
-    if (found) return js`explain: ${explain([js`${PURE} ${this.#use('$shortcuts')}(${found})`])}`
+    if (found) return js`explain: ${explain([this.#units.imports.pureCall('$shortcuts', [found])])}`
     return js`explain: ${this.#units.declare(`interpreted ${list(rules).content}`, 'interpreted', (id) => js`const ${id} = ${explain([])};`)}`
   }
 
@@ -83,7 +86,12 @@ export class PartsWriter {
     const isRuled = this.#rules.ruled.has(node)
     const rules = converts ? this.#rules.wraps(node) : []
     const direction = (helper: Helper, converters: Converters, toText?: Optional): Code =>
-      this.#call(helper, [this.#codecsOf(node) || js`{}`, converters.functionFor(node), toText, ...rules])
+      this.#units.imports.pureCall(helper, [
+        this.#codecsOf(node) || js`{}`,
+        converters.functionFor(node),
+        toText,
+        ...rules,
+      ])
     const reading = converts && direction('$reading', this.#readers)
     const fill = this.#fillers.functionFor(node)
     const toText = isExact ? this.#use('$exactText') : rules.length > 0 && js`undefined`
@@ -92,11 +100,11 @@ export class PartsWriter {
       // The writers look for `toJSON` themselves.
       isPlain: (!converts || isOpen) && this.#plainChecks.functionFor(node),
       openIssues: isOpen && this.#use(converts ? '$convertedOpenIssues' : '$openIssues'),
-      reading: fill ? this.#call('$filling', [fill, reading]) : reading,
+      reading: fill ? this.#units.imports.pureCall('$filling', [fill, reading]) : reading,
       writing: converts && direction('$writing', this.#writers, toText),
       exactParser: isExact && this.#use(this.#exactInUnion.has(node) ? '$unionExactParser' : '$exactParser'),
       jsonSchemaLinks: this.#jsonSchemaLinks(entry),
-      asKeywords: isRuled ? this.#call('$ruleKeywords', [asKeywords]) : asKeywords,
+      asKeywords: isRuled ? this.#units.imports.pureCall('$ruleKeywords', [asKeywords]) : asKeywords,
       name: isRoot && js`${entry.name}`,
     }
   }
@@ -127,10 +135,6 @@ export class PartsWriter {
     const isRoot = definition === undefined
     if (isRoot && !this.#linked.has(node)) return false
     return this.#rules.ruled.has(node) ? this.#use('$rulesToJsonSchema') : isRoot && this.#use('$linksToJsonSchema')
-  }
-
-  #call(helper: Helper, parameters: Optional[]): Code {
-    return js`${PURE} ${this.#use(helper)}(${list(parameters)})`
   }
 
   #use(helper: Helper): Code {

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import type { Rolldown } from 'vite'
 import { compileDeclarations, SchemaError } from '../../compiler/index.ts'
-import { keepEntryName, readImport } from '../../files/read-import.ts'
+import { importReaderFor } from '../../files/read-import.ts'
 import { toHostError } from '../host-error.ts'
 import type { Project } from '../project.ts'
 
@@ -26,7 +26,7 @@ export function loadTypes(project: Project, id: string, watch: (path: string) =>
   try {
     const code = compileDeclarations(readFileSync(filename), {
       filename,
-      readImport: (specifier, importer) => keepEntryName(readImport(specifier, importer, consulted), filename),
+      readImport: importReaderFor(filename, consulted),
     })
     return { code, moduleType: 'ts' }
   } catch (error) {

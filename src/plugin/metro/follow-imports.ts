@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, utimesSync } from 'node:fs'
 import { ImportGraph } from '../../files/import-graph.ts'
-import { PACKAGE_NAME } from '../../files/runtime-location.ts'
 import { keepTypes } from '../keep-types.ts'
+import { logWarning } from '../log-warnings.ts'
 import type { SchemaInputs } from './worker.ts'
 
 /** Metro transforms a file again only when that file changes, so a schema is touched when one of its imports does. */
@@ -20,7 +20,7 @@ function touch(path: string): void {
   try {
     utimesSync(path, new Date(), new Date())
   } catch (error) {
-    console.warn(`[${PACKAGE_NAME}] Restart Metro to update ${path}: ${(error as Error).message}`)
+    logWarning(`Restart Metro to update ${path}: ${(error as Error).message}`)
   }
 }
 

@@ -1,7 +1,8 @@
 // Numbers are drawn as whole counts of a decimal step, so that bounds of any size or precision are met exactly.
-import { compareDecimals, decimalOf } from '../../../runtime/json/decimal.ts'
+import { decimalOf } from '../../../runtime/json/decimal.ts'
 import { JsonNumber } from '../../../runtime/json/json-number.ts'
 import type { Constraint } from '../../../runtime/rules/constraints.ts'
+import { type Edge, firstInside, type Inward, isTighter } from '../../../runtime/rules/edge.ts'
 import { codecNameOf } from '../../../runtime/schema/as.ts'
 import { INTEGER_RANGES } from '../../../runtime/schema/jtd.ts'
 import type { TypeNode } from '../../../runtime/schema/node.ts'
@@ -12,11 +13,6 @@ import { USUAL_MAGNITUDE } from './scalars.ts'
 const USUAL_PLACES = 2
 const VARIED_PLACES = 8
 const USUAL_BIGINT = 2n ** 63n - 1n
-
-interface Edge {
-  text: string
-  isExclusive: boolean
-}
 
 /** A number within the bounds, if they hold one. A `varied` one may lie anywhere between them. */
 export function numberFor(node: TypeNode, constraints: Constraint[], random: Random, varied: boolean): unknown {
@@ -29,8 +25,8 @@ export function numberFor(node: TypeNode, constraints: Constraint[], random: Ran
   const places = range || isBigint ? 0 : placesFor(lower, upper, varied ? VARIED_PLACES : USUAL_PLACES)
   const span = isBigint ? USUAL_BIGINT : BigInt(USUAL_MAGNITUDE) * 10n ** BigInt(places)
   const steps = draw(
-    lower && stepsInside(lower, places, 1),
-    upper && stepsInside(upper, places, -1),
+    lower && firstInside(lower, 1, places),
+    upper && firstInside(upper, -1, places),
     span,
     random,
     varied,
@@ -41,30 +37,21 @@ export function numberFor(node: TypeNode, constraints: Constraint[], random: Ran
 }
 
 /** The highest lower bound (1), or the lowest upper one (-1). */
-function tightest(constraints: Constraint[], direction: 1 | -1, ofType?: number): Edge | undefined {
-  const [inclusive, exclusive] = direction > 0 ? ['minimum', 'exclusiveMinimum'] : ['maximum', 'exclusiveMaximum']
-  let edge = ofType === undefined ? undefined : { text: `${ofType}`, isExclusive: false }
+function tightest(constraints: Constraint[], inward: Inward, ofType?: number): Edge | undefined {
+  const [inclusive, exclusive] = inward > 0 ? ['minimum', 'exclusiveMinimum'] : ['maximum', 'exclusiveMaximum']
+  let known: Edge | undefined = ofType === undefined ? undefined : { digits: `${ofType}` }
   for (const { rule, limit } of constraints) {
     if (rule !== inclusive && rule !== exclusive) continue
-    const order = edge ? compareDecimals(`${limit}`, edge.text) * direction : 1
-    if (order > 0 || (order === 0 && rule === exclusive)) edge = { text: `${limit}`, isExclusive: rule === exclusive }
+    const edge = { digits: `${limit}`, isExclusive: rule === exclusive }
+    if (isTighter(edge, known, inward)) known = edge
   }
-  return edge
+  return known
 }
 
 /** The usual count of decimal places, or more if the bounds are too close for it. */
 function placesFor(lower: Edge | undefined, upper: Edge | undefined, usual: number): number {
-  if (!lower || !upper || stepsInside(lower, usual, 1) < stepsInside(upper, usual, -1)) return usual
-  return usual + Math.max(0, -decimalOf(lower.text).exponent, -decimalOf(upper.text).exponent)
-}
-
-/** The first count of steps that an edge allows, going up (1) or down (-1) from it. */
-function stepsInside({ text, isExclusive }: Edge, places: number, direction: 1 | -1): bigint {
-  const { sign, digits, exponent } = decimalOf(text)
-  const shift = exponent + places
-  const truncated = BigInt(sign) * BigInt(shift < 0 ? digits.slice(0, shift) : digits + '0'.repeat(shift))
-  const isOutside = shift < 0 ? sign === direction : isExclusive
-  return isOutside ? truncated + BigInt(direction) : truncated
+  if (!lower || !upper || firstInside(lower, 1, usual) < firstInside(upper, -1, usual)) return usual
+  return usual + Math.max(0, -decimalOf(lower.digits).exponent, -decimalOf(upper.digits).exponent)
 }
 
 function draw(min: bigint | undefined, max: bigint | undefined, span: bigint, random: Random, varied: boolean): bigint {

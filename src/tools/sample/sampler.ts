@@ -1,7 +1,6 @@
 import { type JsonObject, setMember } from '../../../runtime/json/objects.ts'
 import { MAX_DATA_DEPTH } from '../../../runtime/limits.ts'
-import { interpretedChecker, interpretedParts } from '../../../runtime/members/interpreted.ts'
-import { plainReading } from '../../../runtime/members/safe-parse.ts'
+import { interpretedChecker, interpretedReader } from '../../../runtime/members/interpreted.ts'
 import { type Constraint, constraintsOf } from '../../../runtime/rules/constraints.ts'
 import { rulesOf } from '../../../runtime/rules/rules.ts'
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
@@ -61,7 +60,7 @@ export class Sampler {
     if (size === Infinity) throw whyNone(this.#root, this.#sizes, unmetAt)
     if (size > MAX_REQUIRED_VALUES) throw new Error('The smallest value of the schema has over a million parts.')
     if (reaches(this.#root, (node) => constraintsOf(node).length)) {
-      this.#read = (interpretedParts(checker).reading ?? plainReading)(checker)
+      this.#read = interpretedReader(checker)
     }
   }
 

@@ -51,7 +51,7 @@ export class Sizes {
   }
 }
 
-/** The parts that a value cannot do without; of a union's variants it needs one. */
+/** The parts that a value cannot do without; of variants or a union's members it needs one. */
 export function requiredParts(node: Node): Node[] {
   const constraints = constraintsOf(node)
   if (constraints.length) {

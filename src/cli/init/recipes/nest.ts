@@ -3,8 +3,7 @@ import { callsIn, startOf } from '../commands.ts'
 import { addToJsonList } from '../edit/json.ts'
 import { rewriteScript } from '../edit/scripts.ts'
 import type { Recipe } from '../recipe.ts'
-
-const REGISTER = 'unplugin-jtd/register'
+import { REGISTER } from './node.ts'
 
 /** Nest compiles with `tsc` and runs the output on Node, so the schemas are copied there and compiled as they load. */
 export const nest: Recipe = {

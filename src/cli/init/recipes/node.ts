@@ -7,7 +7,7 @@ import { otherBundlersOf } from '../other-bundlers.ts'
 import type { Recipe } from '../recipe.ts'
 import type { Setup } from '../setup.ts'
 
-const REGISTER = 'unplugin-jtd/register'
+export const REGISTER = 'unplugin-jtd/register'
 const TSX = 'tsx watch|tsx(?! watch)'
 const WATCHED = '**/*.jtd.*'
 /** An older one may hand `--include` on to Node, which refuses it. */

@@ -15,7 +15,7 @@ import { judgeObject, switchOnOwnKeys } from './keys.ts'
 /** Takes each required member from the object's own keys, which is fast whatever its shape, and then judges them in order. */
 export function judgeProperties(node: PropertiesNode, unit: Unit, judges: Judges): Optional[] {
   const { members, open, tag, schemaPath } = node
-  // A variant's union has seen to its tag, and to its being an object.
+  // A variant's discriminator has seen to its tag, and to its being an object.
   const judged = [...members.values()].filter(({ key }) => key !== tag)
   const scope = new Scope()
   const locals = new Map<string, Code>()

@@ -18,14 +18,13 @@ export function overlaps(node: Node): boolean {
   return [byKind.array, untagged, ...byTag.values()].some((choices) => choices.length > 1)
 }
 
-export const acceptsAnything = (node: UnionNode): boolean =>
-  node.choices().some((choice) => resolve(choice).form === 'empty')
+const acceptsAnything = (node: UnionNode): boolean => node.choices().some((choice) => resolve(choice).form === 'empty')
 
 /**
  * Switches on the value's kind and tag. `resultOf` gives what to return for the choices that fit, or nothing to give up.
  * A pass that `seesConverted` values is asked about those too.
  */
-export function pickChoices(
+function pickChoices(
   node: UnionNode,
   unit: Unit,
   pass: Pass,

@@ -3,7 +3,7 @@ import { ownConstraints } from '../../../../runtime/rules/constraints.ts'
 import { RULES } from '../../../../runtime/rules/limits/all.ts'
 import { rulesOf } from '../../../../runtime/rules/rules.ts'
 import type { Node } from '../../../../runtime/schema/node.ts'
-import { type Code, js, list, type Optional, PURE } from '../code.ts'
+import { type Code, js, list, type Optional } from '../code.ts'
 import type { Units } from '../units.ts'
 import { type RuleName, ruleNameOf } from './limits.ts'
 
@@ -32,7 +32,10 @@ export class RuleParts {
     const { imports } = this.#units
     const names = this.#byRule.flatMap(([name, nodes]) => (nodes.has(node) ? name : []))
     const declaration = (id: Code): Code =>
-      js`const ${id} = ${PURE} ${imports.use('$judgingRules')}(${list(names.map((name) => imports.use(`$${name}`)))});`
+      js`const ${id} = ${imports.pureCall(
+        '$judgingRules',
+        names.map((name) => imports.use(`$${name}`)),
+      )};`
     return [
       ...(names.length ? [this.#units.declare(`rules ${names}`, 'rules', declaration)] : []),
       ...(this.#worded.has(node) ? [imports.use('$wordingIssues')] : []),
@@ -43,13 +46,13 @@ export class RuleParts {
   withUnions(holder: Code, node: Node, codecs: Optional): Code {
     if (!this.united.has(node)) return holder
     const { imports } = this.#units
-    const wraps = list([codecs && js`${PURE} ${imports.use('$readingCodecs')}(${codecs})`, ...this.wraps(node)])
-    const declaration = (id: Code): Code => js`const ${id} = ${PURE} ${imports.use('$uniting')}(${wraps});`
+    const wraps = list([codecs && imports.pureCall('$readingCodecs', [codecs]), ...this.wraps(node)])
+    const declaration = (id: Code): Code => js`const ${id} = ${imports.pureCall('$uniting', [wraps])};`
     const unite = this.#units.declare(
       typeof wraps.content === 'string' ? `unite ${wraps.content}` : node,
       'unite',
       declaration,
     )
-    return js`${PURE} ${imports.use('$withUnions')}(${holder}, ${unite})`
+    return imports.pureCall('$withUnions', [holder, unite])
   }
 }
