@@ -1,7 +1,7 @@
 import { isJsonNumber } from '../json/is-json-number.ts'
 import { type CodecName, codecNameOf } from '../schema/as.ts'
 import type { Node } from '../schema/node.ts'
-import { describe, quote } from '../text/describe.ts'
+import { describe, describeDigits } from '../text/describe.ts'
 import type { Wrap } from '../validate/interpreter.ts'
 import { report } from '../validate/report.ts'
 
@@ -31,7 +31,7 @@ export function judgeByCodecs(codecs: Codecs, direction: 'read' | 'write'): Wrap
     return (value, run, key) => {
       if (convert(value) !== undefined) return true
       if (direction === 'read' && !isJson(value)) return judge(value, run, key)
-      const found = isJsonNumber(value) ? quote(value.text).slice(1, -1) : describe(value)
+      const found = isJsonNumber(value) ? describeDigits(value.text) : describe(value)
       const schemaPath = [...node.schemaPath, 'metadata', 'as']
       return report(run, 'invalid_conversion', `Expected ${expected}, found ${found}`, schemaPath, expected, found, key)
     }

@@ -4,7 +4,7 @@ import { MAX_BIGINT_DIGITS } from '../limits.ts'
 import { type Fault, fault } from '../schema/check-schema.ts'
 import { isEmptyForm, isPropertiesForm } from '../schema/forms.ts'
 import { INTEGER_RANGES, type Jtd } from '../schema/jtd.ts'
-import { describe } from '../text/describe.ts'
+import { describe, describeDigits } from '../text/describe.ts'
 import type { Origin } from './origin.ts'
 import { type Rules, rulesOf } from './rules.ts'
 import { pathToRule, type Site } from './sites.ts'
@@ -86,11 +86,7 @@ function enumFault(site: Site, end: Jtd, { lostDigits }: Origin): Fault | undefi
 }
 
 export const lostDigitsFault = (digits: string, path: string[]): Fault =>
-  fault(
-    'lost_digits',
-    `The digits of ${describe(digits).slice(1, -1)} would be lost: here it is held as a double`,
-    ...path,
-  )
+  fault('lost_digits', `The digits of ${describeDigits(digits)} would be lost: here it is held as a double`, ...path)
 
 function kindOf(end: Jtd, integer = rulesOf(end).integer): [kind: string, fits: (value: unknown) => boolean] {
   if (end.type === 'boolean') return ['true or false', (value) => typeof value === 'boolean']

@@ -3,7 +3,7 @@ import type { Wrap } from '../validate/interpreter.ts'
 import type { Judge, Run } from '../validate/run.ts'
 import { type Constraint, constraintsOf, isGuard } from './constraints.ts'
 import type { Rule, Test } from './limits/rule.ts'
-import { reportRule } from './report-rule.ts'
+import { reportParsedRule } from './report-rule.ts'
 
 type Tested = Constraint & Test
 
@@ -36,5 +36,13 @@ export function judgingRules(...rules: Rule[]): Wrap {
   }
 }
 
-const refuse = ({ owner, rule, limit, message }: Tested, value: unknown, run: Run, key?: string | number): boolean =>
-  reportRule(run, owner.schemaPath, rule, limit, message, value, key)
+function refuse(
+  { owner, target, rule, limit, message }: Tested,
+  value: unknown,
+  run: Run,
+  key?: string | number,
+): boolean {
+  // A `bigint` that was read from a string is shown as that string.
+  const shown = target.form === 'type' && target.type === 'string' ? `${value}` : value
+  return reportParsedRule(run, owner.schemaPath, rule, limit, message, shown, key)
+}

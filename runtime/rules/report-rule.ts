@@ -1,4 +1,5 @@
-import { describe } from '../text/describe.ts'
+import { isJsonNumber } from '../json/is-json-number.ts'
+import { describe, describeDigits } from '../text/describe.ts'
 import { report } from '../validate/report.ts'
 import type { Run } from '../validate/run.ts'
 
@@ -16,5 +17,14 @@ export function reportRule(
   const schemaPath = [...ownerPath, 'metadata', 'rules', rule]
   const goesOn = report(run, 'broken_rule', message, schemaPath, undefined, describe(value), key)
   if (run.issues[index]) Object.assign(run.issues[index], { rule, limit })
+  return goesOn
+}
+
+/** The same for the interpreter, which also meets exact numbers. Generated judges meet none, and are spared the bytes. */
+export const reportParsedRule: typeof reportRule = (run, ownerPath, rule, limit, message, value, key) => {
+  const index = run.issues.length
+  const goesOn = reportRule(run, ownerPath, rule, limit, message, value, key)
+  const isExact = typeof value === 'bigint' || isJsonNumber(value)
+  if (isExact && run.issues[index]) run.issues[index].found = describeDigits(`${value}`)
   return goesOn
 }

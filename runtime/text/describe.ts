@@ -16,6 +16,9 @@ export function describe(value: unknown): string {
   return typeof value === 'object' ? {}.toString.call(value).slice(8, -1).toLowerCase() : typeof value
 }
 
+/** An exact number's text as a message shows it: cut when long, and without quotes. */
+export const describeDigits = (digits: string): string => quote(digits).slice(1, -1)
+
 /** Writes a path as `lines.0.price`. Of a very long one, only the end is shown. */
 export function formatPath(path: readonly (string | number)[]): string {
   return path

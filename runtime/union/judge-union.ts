@@ -1,6 +1,6 @@
 import { isObject, writtenMember } from '../json/objects.ts'
 import { mustBeOneOf } from '../rules/limits/numbers.ts'
-import { reportRule } from '../rules/report-rule.ts'
+import { reportParsedRule } from '../rules/report-rule.ts'
 import type { Node, UnionNode } from '../schema/node.ts'
 import type { JudgeOf } from '../validate/interpreter.ts'
 import type { Judge, Run } from '../validate/run.ts'
@@ -38,13 +38,13 @@ export function judgeOfUnion(union: UnionNode, judgeOf: JudgeOf): Judge {
     // Even the one that accepts, since a trial counts levels only from where it began.
     const judge = contenders[index === NONE ? choices.indexOf(likeliest(choices, value) as Node) : (index as number)]
     if (judge) return judge(value, run)
-    return reportRule(run, union.schemaPath, 'anyOf', undefined, 'Must be in one of the allowed forms', value)
+    return reportParsedRule(run, union.schemaPath, 'anyOf', undefined, 'Must be in one of the allowed forms', value)
   }
 }
 
 function reportMisfit({ schemaPath }: UnionNode, { byKind, tag, byTag }: Dispatch, value: unknown, run: Run): boolean {
   if (tag !== undefined && isObject(value)) {
-    return reportRule(
+    return reportParsedRule(
       run,
       schemaPath,
       'anyOf',
@@ -55,5 +55,5 @@ function reportMisfit({ schemaPath }: UnionNode, { byKind, tag, byTag }: Dispatc
     )
   }
   const names = KIND_NAMES.flatMap(([kind, name]) => (byKind[kind].length ? name : []))
-  return reportRule(run, schemaPath, 'anyOf', undefined, `Must be ${names.join(' or ') || 'null'}`, value)
+  return reportParsedRule(run, schemaPath, 'anyOf', undefined, `Must be ${names.join(' or ') || 'null'}`, value)
 }

@@ -95,10 +95,27 @@ describe.each(ENGINES)('rules, %s', (_engine, make) => {
     const value = schema.parseJson('{"id":9007199254740992,"text":"1","price":0.10000000000000000001}')
     expect(value).toEqual({ id: 2n ** 53n, text: 1n, price: JsonNumber.of('0.10000000000000000001') })
     const broken = ['id: maximum', 'text: minimum', 'price: exclusiveMinimum']
-    expect(brief(schema.safeParseJson('{"id":9007199254740993,"text":"0","price":0.10}').issues)).toEqual(broken)
+    const { issues } = schema.safeParseJson('{"id":9007199254740993,"text":"0","price":0.10}')
+    expect(brief(issues)).toEqual(broken)
+    expect(issues.map(({ found }) => found)).toEqual(['9007199254740993', '"0"', '0.10'])
     const error = thrownBy(() => schema.stringify({ id: 2n ** 53n + 1n, text: 0n, price: JsonNumber.of('0.1') }))
     expect(brief(error.issues)).toEqual(broken)
     expect(schema.is({ id: 1, text: 'one', price: 1 })).toBe(false)
+  })
+
+  it('shows the digits of an exact number that no member of a union takes', () => {
+    const exact = (rules) => ruled(as('float64', 'JsonNumber'), rules)
+    const { issues } = make(anyOf(exact({ maximum: 0 }), exact({ minimum: 1 }))).safeParseJson('0.50')
+    expect(issues).toMatchObject([{ rule: 'anyOf', found: '0.50' }])
+  })
+
+  it('finds a number in a long enum, however it is spelt', () => {
+    const even = { enum: Array.from({ length: 500 }, (_, index) => index * 2) }
+    for (const form of [{ type: 'float64' }, as('float64', 'bigint'), as('float64', 'JsonNumber')]) {
+      const schema = make({ elements: ruled(form, even) })
+      expect([[0, -0, 998], [1], [1000], ['2']].map(schema.is)).toEqual([true, false, false, false])
+      expect(brief(schema.safeParseJson('[4.0, 3, 1e2]').issues)).toEqual(['1: enum'])
+    }
   })
 
   it('finds equal items among many, whatever the order of their keys, and ends on cycles', () => {

@@ -35,8 +35,12 @@ function comparing({ rule, limit }: Constraint, compare: Compare): Test | undefi
 
 /** For numbers and booleans that stay as they are. */
 export const numberRule: Rule = (constraint) => {
-  if (constraint.rule === 'integer') return { holds: Number.isSafeInteger, message: 'Must be a whole number' }
-  return isConverted(constraint.target) ? undefined : comparing(constraint, (value, bound) => value - (bound as number))
+  const { rule, limit, target } = constraint
+  if (rule === 'integer') return { holds: Number.isSafeInteger, message: 'Must be a whole number' }
+  if (isConverted(target)) return undefined
+  if (rule !== 'enum') return comparing(constraint, (value, bound) => value - (bound as number))
+  const allowed = new Set(limit)
+  return { holds: (value) => allowed.has(value), message: mustBeOneOf(limit) }
 }
 
 /** Orders a `bigint`, a `JsonNumber`, or the number or text that stands for one, by its digits. */

@@ -5,11 +5,11 @@ import { literal } from '../literal.ts'
 import type { Site, Units } from '../units.ts'
 
 /** Up to here, comparing is faster than hashing. */
-const MAX_COMPARED = 8
+export const MAX_COMPARED_VALUES = 8
 
 export function enumRejects(node: EnumNode, value: Code, site: Site, units: Units): Code {
   const { values } = node
-  if (values.size <= MAX_COMPARED) {
+  if (values.size <= MAX_COMPARED_VALUES) {
     const comparisons = [...values].map((allowed) => js`${value} !== ${allowed}`)
     return join(comparisons, js` && `)
   }
@@ -19,7 +19,7 @@ export function enumRejects(node: EnumNode, value: Code, site: Site, units: Unit
 
 /** The allowed strings, for an issue. Issues share a long list. */
 export function choicesOf(node: EnumNode, units: Units): Code {
-  if (node.values.size <= MAX_COMPARED) return strings(node.values)
+  if (node.values.size <= MAX_COMPARED_VALUES) return strings(node.values)
   return units.declare(node, 'choices', (id) => js`const ${id} = ${literal([...node.values])};`)
 }
 

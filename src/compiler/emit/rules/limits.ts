@@ -3,10 +3,11 @@ import { RULES } from '../../../../runtime/rules/limits/all.ts'
 import { MAX_SHORT_TEXT } from '../../../../runtime/rules/limits/formats.ts'
 import type { Rule, Test } from '../../../../runtime/rules/limits/rule.ts'
 import { distinctRule } from '../../../../runtime/rules/limits/unique.ts'
-import type { Bound, Format } from '../../../../runtime/rules/rules.ts'
+import type { Bound, Format, Limits } from '../../../../runtime/rules/rules.ts'
 import { isConverted } from '../../../../runtime/schema/as.ts'
 import type { Node } from '../../../../runtime/schema/node.ts'
 import { type Code, either, join, js, PURE, verbatim } from '../code.ts'
+import { MAX_COMPARED_VALUES } from '../forms/enum.ts'
 import type { Helper } from '../imports.ts'
 import { literal } from '../literal.ts'
 import type { Units } from '../units.ts'
@@ -63,11 +64,8 @@ export function breaks(constraint: Constraint, value: Code, units: Units): Code 
     }
     case 'integer':
       return js`!Number.isSafeInteger(${value})`
-    case 'enum': {
-      const differs = (allowed: unknown): Code =>
-        isExact ? js`${compared(allowed as Bound)} !== 0` : js`${value} !== ${literal(allowed)}`
-      return limit.length === 1 ? differs(limit[0]) : js`(${join(limit.map(differs), js` && `)})`
-    }
+    case 'enum':
+      return isUnlisted(limit, isExact, value, units)
     case 'minimum':
     case 'exclusiveMinimum':
     case 'maximum':
@@ -82,4 +80,17 @@ export function breaks(constraint: Constraint, value: Code, units: Units): Code 
     case 'uniqueItems':
       return js`!${use(distinctRule(constraint) ? '$areDistinct' : '$areDistinctJson')}(${value})`
   }
+}
+
+function isUnlisted(values: Limits['enum'], isExact: boolean, value: Code, units: Units): Code {
+  const differsFrom = (allowed: Code): Code =>
+    isExact ? js`${units.imports.use('$compareExactly')}(${value}, ${allowed}) !== 0` : js`${value} !== ${allowed}`
+  if (values.length <= MAX_COMPARED_VALUES) {
+    const tests = values.map((allowed) => differsFrom(literal(allowed)))
+    return tests.length === 1 ? tests[0] : js`(${join(tests, js` && `)})`
+  }
+  // An exact number has many spellings, so no set could find it.
+  const all = isExact ? literal(values) : js`${PURE} new Set(${literal(values)})`
+  const id = units.declare(values, 'allowedValues', (name) => js`const ${name} = ${all};`)
+  return isExact ? js`${id}.every((allowed) => ${differsFrom(js`allowed`)})` : js`!${id}.has(${value})`
 }
