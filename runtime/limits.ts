@@ -28,6 +28,9 @@ export const SHOWN_LENGTH = 40
 /** A request's body. */
 export const MAX_BODY_BYTES = 1_048_576
 
+/** How long a 500 waits for `onError` to give another answer. */
+export const MAX_ERROR_HOOK_MS = 1000
+
 /** A response's body. */
 export const MAX_RESPONSE_BYTES = 67_108_864
 

@@ -2,9 +2,10 @@ import { foundInstead, isSchemaObject } from '../members/expect-schema-object.ts
 import { modelOf } from '../schema/model-of.ts'
 import { resolve } from '../schema/resolve.ts'
 import { describe, quote } from '../text/describe.ts'
-import type { Api, Route } from './api.ts'
+import type { Api, Route, RouteSchema } from './api.ts'
+import { paramNames, pathMistake, shapeOf } from './check-path.ts'
 import { isFlat, queryMistake } from './check-query.ts'
-import { isParam } from './router.ts'
+import { type BodyFormat, isFormat, type MultipartFormat, type ReplyFormat } from './formats/format.ts'
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
 const FIELDS = [
@@ -12,6 +13,8 @@ const FIELDS = [
   'path',
   'params',
   'query',
+  'queryStyles',
+  'headers',
   'body',
   'responses',
   'summary',
@@ -19,6 +22,7 @@ const FIELDS = [
   'tags',
   'deprecated',
 ]
+const HEADER_NAME = /^[a-z\d!#$%&'*+.^_`|~-]+$/
 const BODILESS_STATUSES = ['204', '205', '304']
 
 /** Throws a `TypeError` for the contract's first mistake, in case the types have not caught it. */
@@ -34,43 +38,26 @@ export function checkApi(api: Api): void {
   }
 }
 
-/** The path without its parameters' names, which do not tell two routes apart. */
-export const shapeOf = (path: string): string => path.replace(/\/:[^/]*/g, '/:')
-
-/** The names of the path's parameters, in order. */
-export function paramNames(path: string): string[] {
-  return path.split('/').flatMap((part) => (isParam(part) ? [part.slice(1)] : []))
-}
-
-function routeMistake(route: Route): string | undefined {
+export function routeMistake(route: Route): string | undefined {
   if (!METHODS.includes(route?.method)) {
     return `Expected method to be one of ${METHODS.join(', ')}, found ${describe(route?.method)}`
   }
   const stray = Object.keys(route).find((key) => !FIELDS.includes(key))
   if (stray !== undefined) return `${quote(stray)} is not a field of a route`
-  for (const part of ['params', 'query', 'body'] as const) {
-    if (route[part] !== undefined && !isSchemaObject(route[part])) {
-      return `Expected ${part} to be a schema object, ${foundInstead(route[part])}`
-    }
+  for (const part of ['params', 'query', 'headers', 'body'] as const) {
+    if (route[part] === undefined || isSchemaObject(route[part]) || (part === 'body' && isFormat(route.body))) continue
+    return `Expected ${part} to be a schema object, ${foundInstead(route[part])}`
   }
   if (route.body && (route.method === 'GET' || route.method === 'HEAD')) return `${route.method} takes no body`
+  if (route.queryStyles && !route.query) return 'There are queryStyles but no query'
   return (
     pathMistake(route.path) ??
     paramsMistake(route) ??
-    (route.query && queryMistake(route.query)) ??
+    (route.query && queryMistake(route.query, route.queryStyles)) ??
+    (route.headers && headersMistake(route.headers)) ??
+    (isFormat(route.body) ? bodyMistake(route.body) : undefined) ??
     responsesMistake(route.responses)
   )
-}
-
-export function pathMistake(path: string): string | undefined {
-  if (typeof path !== 'string' || path[0] !== '/') return `Expected path to start with "/", found ${describe(path)}`
-  if (path.includes('//')) return 'The path has an empty segment'
-  const odd = path
-    .split('/')
-    .find((part) => (isParam(part) ? !/^:[\w-]+$/.test(part) : /^\.\.?$|[?#%*{}\\\p{Cs}]/u.test(part)))
-  if (odd) return `Expected each segment of the path to be plain text or a :name, found ${quote(odd)}`
-  const repeated = paramNames(path).find((name, index, names) => names.indexOf(name) < index)
-  return repeated && `The path has :${repeated} twice`
 }
 
 function paramsMistake({ path, params }: Route): string | undefined {
@@ -86,13 +73,58 @@ function paramsMistake({ path, params }: Route): string | undefined {
   return nested && `A path cannot hold ${quote(nested)}, which is an array or an object`
 }
 
+export function headersMistake(headers: RouteSchema): string | undefined {
+  const root = resolve(modelOf(headers))
+  if (root.form !== 'properties') return 'Expected headers to have properties'
+  for (const { key, node: written } of root.members.values()) {
+    if (!HEADER_NAME.test(key)) return `Expected the name of a header in lower case, found ${quote(key)}`
+    const node = resolve(written)
+    if (!isFlat(node.form === 'elements' ? resolve(node.item) : node)) {
+      return `A header cannot hold ${quote(key)}, which is neither a single value nor an array of them`
+    }
+  }
+  return undefined
+}
+
+function bodyMistake(format: BodyFormat | ReplyFormat): string | undefined {
+  const { maxBytes = 0 } = format as MultipartFormat
+  if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
+    return `Expected maxBytes to be a number of bytes, found ${describe(maxBytes)}`
+  }
+  switch (format.kind) {
+    case 'json':
+    case 'raw':
+      return undefined
+    case 'form':
+      return queryMistake(format.content, format.styles, 'form')
+    case 'multipart':
+      return multipartMistake(format)
+    case 'lines':
+    case 'events':
+      return `${format.kind}() is for a reply, not for a body`
+  }
+}
+
+function multipartMistake({ content, files, optionalFiles }: MultipartFormat): string | undefined {
+  const root = resolve(modelOf(content))
+  if (root.form === 'values' || root.form === 'empty') return undefined
+  if (root.form !== 'properties') return 'Expected the fields of a multipart body to have properties'
+  const twin = [...files, ...optionalFiles].find((name) => root.members.has(name))
+  return twin && `${quote(twin)} is a file, so leave it out of the schema`
+}
+
 function responsesMistake(responses: Route['responses'] | undefined): string | undefined {
   const entries = Object.entries(responses ?? {})
   if (!entries.length) return 'Expected responses to have a status'
-  for (const [status, schema] of entries) {
-    if (!/^[2-5]\d\d$/.test(status)) return `Expected a status from 200 to 599, found ${quote(status)}`
-    if (schema === null) continue
-    if (!isSchemaObject(schema)) return `Expected a schema object or null for ${status}, ${foundInstead(schema)}`
+  for (const [status, content] of entries) {
+    if (!/^([2-5](\d\d|XX)|default)$/.test(status)) {
+      return `Expected a status from 200 to 599, a class such as "4XX", or "default", found ${quote(status)}`
+    }
+    if (content === null) continue
+    if (!isFormat(content) && !isSchemaObject(content)) {
+      return `Expected a schema object or null for ${status}, ${foundInstead(content)}`
+    }
+    if (isFormat(content) && !content.read) return `${status} has a format that is for a body, not for a reply`
     if (BODILESS_STATUSES.includes(status)) return `A ${status} has no body, so its schema must be null`
   }
   return undefined

@@ -2,8 +2,8 @@ import { expectSchemaObject } from '../members/expect-schema-object.ts'
 import { modelOf } from '../schema/model-of.ts'
 import { type Concrete, isLeaf, type Node } from '../schema/node.ts'
 import { resolve } from '../schema/resolve.ts'
-import { quote } from '../text/describe.ts'
-import type { RouteSchema } from './api.ts'
+import { describe, quote } from '../text/describe.ts'
+import type { QueryStyles, RouteSchema } from './api.ts'
 
 export const isObjectNode = ({ form }: Concrete): boolean =>
   form === 'properties' || form === 'values' || form === 'discriminator'
@@ -13,41 +13,66 @@ export const isFlat = (node: Concrete): boolean =>
   node.form === 'union' ? node.choices().map(resolve).every(isLeaf) : isLeaf(node)
 
 /** For the adapters, which are given one route at a time. */
-export function checkQuery(path: string, query: RouteSchema | undefined): void {
+export function checkQuery(path: string, query: RouteSchema | undefined, styles?: QueryStyles): void {
   if (query) expectSchemaObject(query, `the query of ${quote(path)}`)
-  const mistake = query && queryMistake(query)
+  const mistake = query && queryMistake(query, styles)
   if (mistake) throw new TypeError(`Path ${quote(path)}: ${mistake}`)
 }
 
-/** Why a query's pairs could not spell the schema's values, each in a way of its own. */
-export function queryMistake(query: RouteSchema): string | undefined {
+export const membersOfQuery = (query: RouteSchema): [string, Node][] => membersOf(resolve(modelOf(query)))
+
+type Place = 'query' | 'form'
+
+/** Why the pairs of a query or a form could not spell the schema's values, each in a way of its own. */
+export function queryMistake(query: RouteSchema, styles: QueryStyles = {}, place: Place = 'query'): string | undefined {
   const root = resolve(modelOf(query))
-  if (root.form === 'empty') return undefined
-  if (!isObjectNode(root)) return 'Expected query to describe an object'
-  if (root.form === 'values' && isObjectNode(resolve(root.item))) return 'A query cannot be a map of objects'
   const members = membersOf(root)
-  const seen = new Set<Node>()
+  const styleMistake = Object.entries(styles)
+    .map(([key, style]) => mistakeInStyle(key, style, members))
+    .find(Boolean)
+  if (styleMistake || root.form === 'empty') return styleMistake
+  const shapes = root.form === 'union' ? root.choices().map(resolve) : [root]
+  if (!shapes.every(isObjectNode)) return `Expected ${place} to describe an object`
+  if (root.form === 'values' && isObjectNode(resolve(root.item))) return `A ${place} cannot be a map of objects`
+  const seen = { plain: new Set<Node>(), indexed: new Set<Node>() }
   for (const [key, node] of members) {
     if (isObjectNode(resolve(node))) {
-      if (/^$|[.[\]]/.test(key)) return `A query cannot hold an object named ${quote(key)}: its name must be plain`
+      if (/^$|[.[\]]/.test(key)) return `A ${place} cannot hold an object named ${quote(key)}: its name must be plain`
       const twin = members.find(([other]) => other.startsWith(`${key}[`))
-      if (twin) return `A query cannot tell ${quote(twin[0])} from a part of ${quote(key)}`
+      if (twin) return `A ${place} cannot tell ${quote(twin[0])} from a part of ${quote(key)}`
     }
-    const mistake = partMistake(key, resolve(node), seen)
-    if (mistake) return mistake
+    const isIndexed = place === 'form' || styles[key] === 'brackets'
+    const mistake = partMistake(key, resolve(node), isIndexed, isIndexed ? seen.indexed : seen.plain)
+    if (mistake) return `A ${place} cannot hold ${mistake}`
   }
   return undefined
 }
 
-function partMistake(name: string, node: Concrete, seen: Set<Node>): string | undefined {
+function mistakeInStyle(key: string, style: unknown, members: [string, Node][]): string | undefined {
+  if (style !== 'comma' && style !== 'brackets') {
+    return `Expected the style of ${quote(key)} to be "comma" or "brackets", found ${describe(style)}`
+  }
+  const nodes = members.flatMap(([name, node]) => (name === key ? resolve(node) : []))
+  if (!nodes.length) return `${quote(key)} has a style, but is not in the schema`
+  const isNested = nodes.some((node) => membersOf(node).some(([, part]) => !isFlat(resolve(part))))
+  return style === 'comma' && isNested
+    ? `Commas cannot spell ${quote(key)}, which holds an array or an object`
+    : undefined
+}
+
+/** Where names are indexed, as in `items[0][id]`, an array may hold objects. */
+function partMistake(name: string, node: Concrete, isIndexed: boolean, seen: Set<Node>): string | undefined {
   if (seen.has(node)) return undefined
   seen.add(node)
-  if (node.form === 'elements' && !isFlat(resolve(node.item))) {
-    return `A query cannot hold ${quote(name)}, which is an array of arrays or objects`
+  if (node.form === 'elements') {
+    const item = resolve(node.item)
+    if (isFlat(item)) return undefined
+    if (isIndexed && item.form !== 'elements') return partMistake(`${name}[0]`, item, isIndexed, seen)
+    return `${quote(name)}, which is an array of arrays${isIndexed ? '' : ' or objects'}`
   }
   for (const [key, part] of membersOf(node)) {
-    if (/^$|[[\]]/.test(key)) return `A query cannot hold the key ${quote(key)} inside ${quote(name)}`
-    const mistake = partMistake(`${name}[${key}]`, resolve(part), seen)
+    if (/^$|[[\]]/.test(key)) return `the key ${quote(key)} inside ${quote(name)}`
+    const mistake = partMistake(`${name}[${key}]`, resolve(part), isIndexed, seen)
     if (mistake) return mistake
   }
   return undefined
@@ -57,5 +82,6 @@ function partMistake(name: string, node: Concrete, seen: Set<Node>): string | un
 function membersOf(node: Concrete): [string, Node][] {
   if (node.form === 'values') return [['*', node.item]]
   if (node.form === 'discriminator') return [...node.variants.values()].flatMap(membersOf)
+  if (node.form === 'union') return node.choices().map(resolve).flatMap(membersOf)
   return node.form === 'properties' ? [...node.members].map(([key, member]) => [key, member.node]) : []
 }

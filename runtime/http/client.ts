@@ -1,12 +1,5 @@
-export { type Api, type BodyOf, defineApi, type Method, type ParamsOf, type QueryOf, type Route } from './api.ts'
-export {
-  type CallInput,
-  type CallOptions,
-  type Client,
-  type ClientOptions,
-  createClient,
-  type Reply,
-} from './create-client.ts'
+export type { CallInput, CallOptions, Client, ClientOptions, Reply } from './call/client-types.ts'
+export { createClient } from './call/create-client.ts'
 export {
   ApiError,
   InvalidReplyError,
@@ -15,5 +8,5 @@ export {
   NonJsonReplyError,
   ReplyTooLargeError,
   UndeclaredStatusError,
-} from './errors.ts'
-export type { Problem } from './problem.ts'
+} from './call/errors.ts'
+export * from './contract.ts'

@@ -7,9 +7,10 @@ import { parseBody } from './adapters/express-body.ts'
 import { colonGuard, keepParams } from './adapters/express-params.ts'
 import { queryOf } from './adapters/express-query.ts'
 import { checkReplies } from './adapters/express-reply.ts'
-import { isRouteSchema, parseStrings } from './adapters/parts.ts'
+import { isRouteSchema } from './adapters/parts.ts'
 import type { Route, RouteSchema } from './api.ts'
 import { invalidInput, type Part, PROBLEM_TYPE, type Problem, problem } from './problem.ts'
+import { parseStrings } from './serve/read-pairs.ts'
 
 export { keepText } from './adapters/express-body.ts'
 export { expressPath } from './adapters/paths.ts'
@@ -68,7 +69,7 @@ export function validate<S extends Schemas>(schemas: S, options: ValidateRequest
     if (isOwnRequest?.(request) === false) return next('route')
     const replaced = replacements.get(request) ?? {}
     for (const part of PARTS) {
-      const schema = schemas[part]
+      const schema = schemas[part] as RouteSchema | undefined
       if (!schema) continue
       const earlier = replaced[part]
       const source = earlier && earlier.data === request[part] ? earlier.source : request[part]

@@ -3,7 +3,7 @@ import type { Issue } from '../validate/issue.ts'
 export const PROBLEM_TYPE = 'application/problem+json'
 
 /** The parts of a request that a schema checks. */
-export type Part = 'params' | 'query' | 'body'
+export type Part = 'params' | 'query' | 'headers' | 'body'
 
 /** RFC 9457 problem details. */
 export interface Problem {
@@ -12,9 +12,12 @@ export interface Problem {
   status: number
   detail?: string
   /** The part of the request that holds the issues. */
-  in?: Part | 'headers'
+  in?: Part
   issues?: Issue[]
 }
+
+/** A typed part of a request, or why it is refused. */
+export type Outcome<Data = unknown> = { data: Data; refusal?: undefined } | { refusal: Problem; data?: undefined }
 
 const TITLES = {
   400: 'Bad Request',
@@ -34,6 +37,16 @@ const MAX_ISSUES_LENGTH = 65_536
 export function problem(status: ProblemStatus, detail?: string): Problem {
   return { type: 'about:blank', title: TITLES[status], status, ...(detail && { detail }) }
 }
+
+export const tooLarge = (limit: number): Problem => problem(413, `Expected a body of at most ${limit} bytes`)
+
+/** The caller went away, which is no fault of the server's. */
+export const cutOff = (): Problem => ({ ...problem(400, 'The body was cut off'), in: 'body' })
+
+export const malformedEscape = (part: Part): Problem => ({
+  ...problem(400, `The ${part} has a malformed percent escape`),
+  in: part,
+})
 
 /** The 400 for a part of the request that breaks its schema. It takes a `ValidationError`. */
 export function invalidInput(part: Problem['in'], { message, issues }: { message: string; issues: Issue[] }): Problem {

@@ -1,38 +1,59 @@
 import type { Api, Route } from './api.ts'
 
+/** What stands between two slashes of a route's path. */
+export interface Segment {
+  /** Text at the even places, and a parameter's name between each two. */
+  pieces: string[]
+  /** For the decoded segment, with a group for each piece. */
+  pattern: RegExp
+  /** A segment with more fixed text is tried first. */
+  fixed: number
+}
+
 export interface Entry {
   name: string
   route: Route
-  /** The path, split at its slashes. */
-  pattern: string[]
+  segments: Segment[]
 }
 
-export const isParam = (segment: string): boolean => segment[0] === ':'
+/** Whether the piece at this index is a parameter's name. */
+export const isName = (index: number): boolean => index % 2 === 1
+
+/** The path without its label, and with each parameter as `{name}`. */
+export const templateOf = (path: string): string => path.split('#')[0].replace(/\/:([^/]*)/g, '/{$1}')
+
+const escaped = (text: string): string => text.replace(/\W/g, '\\$&')
+
+function segmentOf(template: string): Segment {
+  const pieces = template.split(/[{}]/)
+  // A later parameter cannot hold the text before it, so a value has one reading, which is found in linear time.
+  const groups = pieces.map((piece, index) =>
+    isName(index) ? `(${index > 1 ? `(?:(?!${escaped(pieces[index - 1])}).)` : '.'}+)` : `(${escaped(piece)})`,
+  )
+  const fixed = pieces.length > 1 ? template.replace(/{.*?}/g, '').length : Infinity
+  return { pieces, pattern: new RegExp(`^${groups.join('')}$`, 's'), fixed }
+}
+
+export const segmentsOf = (path: string): Segment[] => templateOf(path).split('/').map(segmentOf)
 
 /** Whether a route answers a method. A GET route answers HEAD too (RFC 9110, section 9.3.2). */
 export const answers = ({ route }: Entry, method: string): boolean =>
   route.method === method || (method === 'HEAD' && route.method === 'GET')
 
 /** Negative if `left` is tried first. */
-function byPrecedence(left: Entry, right: Entry): number {
-  const shared = Math.min(left.pattern.length, right.pattern.length)
-  for (let index = 0; index < shared; index++) {
-    const isLeftParam = isParam(left.pattern[index])
-    if (isLeftParam !== isParam(right.pattern[index])) return isLeftParam ? 1 : -1
-  }
-  // No request fits both of these, but sorting needs an order between them.
-  const byLength = right.pattern.length - left.pattern.length
-  return byLength || Number(right.route.method === 'HEAD') - Number(left.route.method === 'HEAD')
-}
+const byPrecedence = (left: Entry, right: Entry): number =>
+  // No request fits paths of two lengths, but sorting needs an order between them.
+  right.segments.length - left.segments.length ||
+  right.segments.map(({ fixed }, index) => fixed - left.segments[index].fixed).find(Boolean) ||
+  Number(right.route.method === 'HEAD') - Number(left.route.method === 'HEAD')
 
-/** The routes in the order to try them: from the left, a fixed segment beats a parameter. Then HEAD beats GET. */
+/** The routes in the order to try them: from the left, fixed text beats a parameter. Then HEAD beats GET. */
 export function entriesOf(api: Api): Entry[] {
   return Object.entries(api)
-    .map(([name, route]) => ({ name, route, pattern: route.path.split('/') }))
+    .map(([name, route]) => ({ name, route, segments: segmentsOf(route.path) }))
     .sort(byPrecedence)
 }
 
 /** Whether the decoded segments are a path of this route. */
-export const matches = ({ pattern }: Entry, segments: string[]): boolean =>
-  pattern.length === segments.length &&
-  pattern.every((part, index) => (isParam(part) ? segments[index] !== '' : part === segments[index]))
+export const matches = ({ segments }: Entry, texts: string[]): boolean =>
+  segments.length === texts.length && segments.every(({ pattern }, index) => pattern.test(texts[index]))

@@ -1,12 +1,12 @@
-export { type Api, type BodyOf, defineApi, type Method, type ParamsOf, type QueryOf, type Route } from './api.ts'
-export {
-  createHandler,
-  type Handler,
-  type HandlerInput,
-  type HandlerOptions,
-  type HandlerReply,
-  type Handlers,
-  type RequestHandler,
-} from './create-handler.ts'
-export type { Problem } from './problem.ts'
-export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from './to-open-api.ts'
+export * from './contract.ts'
+export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from './open-api/to-open-api.ts'
+export { createHandler } from './serve/create-handler.ts'
+export type {
+  Handler,
+  HandlerInput,
+  HandlerOptions,
+  HandlerReply,
+  Handlers,
+  RequestHandler,
+  Where,
+} from './serve/handler-types.ts'

@@ -4,7 +4,7 @@ import { ArraySplitter } from './array-splitter.ts'
 import { ChunkDecoder } from './chunk-decoder.ts'
 import { chunksOf, type StreamSource } from './chunks.ts'
 import { LineSplitter } from './line-splitter.ts'
-import type { RawItem } from './splitter.ts'
+import type { RawItem, Splitter } from './splitter.ts'
 
 export interface SplitOptions {
   /** `'lines'` (default) for JSON Lines, or `'array'` for one top-level array. */
@@ -20,7 +20,10 @@ export async function* splitStream(
 ): AsyncGenerator<Iterable<RawItem>> {
   checkByteLimit('maxItemBytes', maxItemBytes)
   const isArray = choose('format', format, ['lines', 'array']) === 'array'
-  const splitter = isArray ? new ArraySplitter(maxItemBytes) : new LineSplitter(maxItemBytes)
+  yield* splitBy(isArray ? new ArraySplitter(maxItemBytes) : new LineSplitter(maxItemBytes), source)
+}
+
+export async function* splitBy(splitter: Splitter, source: StreamSource): AsyncGenerator<Iterable<RawItem>> {
   const decoder = new ChunkDecoder()
   for await (const chunk of chunksOf(source)) {
     yield splitter.push(decoder.decode(chunk))

@@ -13,7 +13,7 @@ export interface RawItem extends Position {
 const PIECES_PER_JOIN = 1024
 
 /** The text's length in UTF-8. */
-function byteLength(text: string): number {
+export function byteLength(text: string): number {
   let bytes = text.length
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index)
@@ -59,7 +59,7 @@ export abstract class Splitter {
   protected hold(text: string): void {
     if (!text) return
     this.#bytes += byteLength(text)
-    if (this.#bytes > this.#maxBytes) throw this.#tooLarge()
+    if (this.#bytes > this.#maxBytes) throw this.tooLarge()
     this.#pieces.push(text)
     if (this.#pieces.length === PIECES_PER_JOIN) this.#joined.push(this.#pieces.splice(0).join(''))
   }
@@ -68,13 +68,13 @@ export abstract class Splitter {
   protected take(rest: string): RawItem {
     const room = this.#maxBytes - this.#bytes
     // A code unit is at most three bytes, so most items need no counting.
-    if (rest.length * 3 > room && (rest.length > room || byteLength(rest) > room)) throw this.#tooLarge()
+    if (rest.length * 3 > room && (rest.length > room || byteLength(rest) > room)) throw this.tooLarge()
     const text = this.#bytes ? [...this.#joined.splice(0), ...this.#pieces.splice(0), rest].join('') : rest
     this.#bytes = 0
     return { text, line: this.start.line, column: this.start.column }
   }
 
-  #tooLarge(): ValidationError {
+  protected tooLarge(): ValidationError {
     const megabytes = this.#maxBytes / 2 ** 20
     const limit = Number.isInteger(megabytes) ? `${megabytes} MB` : `${this.#maxBytes} bytes`
     return this.error('too_large', `An item is larger than maxItemBytes (${limit})`, this.start)

@@ -182,7 +182,7 @@ describe('a contract with a mistake', () => {
     [{ method: 'get' }, 'Expected method to be one of GET'],
     [{ path: 'a' }, 'Expected path to start with "/"'],
     [{ path: '/a/:id.json' }, 'Expected each segment'],
-    [{ path: '/a/{id}' }, 'Expected each segment'],
+    [{ path: '/a/{id' }, 'Expected each segment'],
     [{ path: '/a/../b' }, 'Expected each segment'],
     [{ path: '//a' }, 'The path has an empty segment'],
     [{ path: '/a/:id/:id' }, 'The path has :id twice'],

@@ -1,9 +1,11 @@
 import type { Request } from 'express'
 import type { SafeParseResult } from '../../members/schema.ts'
 import type { RouteSchema } from '../api.ts'
+import { FORM_TYPE } from '../formats/form.ts'
+import { needsDigits } from '../needs-digits.ts'
 import { type Problem, problem } from '../problem.ts'
 import { readBody } from '../read-body.ts'
-import { FORM_TYPE, needsDigits, parseStrings } from './parts.ts'
+import { parseStrings } from '../serve/read-pairs.ts'
 
 const JSON_TYPES = ['json', '+json']
 const FORM_TYPES = [FORM_TYPE, 'multipart/form-data']

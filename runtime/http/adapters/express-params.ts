@@ -1,6 +1,6 @@
 import type { Request } from 'express'
 import type { Route } from '../api.ts'
-import { paramNames, pathMistake } from '../check-api.ts'
+import { paramNames, pathMistake } from '../check-path.ts'
 import { expressPath } from './paths.ts'
 
 type Params = Record<string, unknown>

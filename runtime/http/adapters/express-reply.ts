@@ -1,7 +1,9 @@
 import type { Response } from 'express'
 import { readJson } from '../../json/read.ts'
-import type { Route } from '../api.ts'
-import { needsDigits, writeReply } from './parts.ts'
+import { contentFor, type Route } from '../api.ts'
+import { isFormat } from '../formats/format.ts'
+import { needsDigits } from '../needs-digits.ts'
+import { writeReply } from './parts.ts'
 
 /** A later `validate` adds to these, so that no reply is converted twice. */
 const declared = /* @__PURE__ */ new WeakMap<Response, Route['responses']>()
@@ -15,8 +17,8 @@ export function checkReplies(responses: Route['responses'], response: Response):
     const write = response[method] as (...args: unknown[]) => Response
     response[method] = (...args: unknown[]) => {
       const [body, status = response.statusCode] = bodyAndStatus(response, args)
-      const schema = declared.get(response)?.[status]
-      if (!schema) return write.apply(response, args)
+      const schema = contentFor({ responses: declared.get(response) ?? {} }, status)
+      if (!schema || isFormat(schema)) return write.apply(response, args)
       const text = writeReply(schema, body, status)
       response.statusCode = status
       const isScript = method === 'jsonp' && response.req.query[response.app.get('jsonp callback name')]

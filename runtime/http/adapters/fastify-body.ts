@@ -4,10 +4,13 @@ import { JsonNumber } from '../../json/json-number.ts'
 import { isObject } from '../../json/objects.ts'
 import type { SafeParseResult } from '../../members/schema.ts'
 import type { RouteSchema } from '../api.ts'
+import { FORM_TYPE } from '../formats/form.ts'
+import { needsDigits } from '../needs-digits.ts'
+import { parseStrings } from '../serve/read-pairs.ts'
 import { originalOf } from './fastify-describe.ts'
 import { badRequest } from './fastify-errors.ts'
 import type { Parser, Parsers } from './fastify-internals.ts'
-import { FORM_TYPE, isRouteSchema, needsDigits, parseStrings } from './parts.ts'
+import { isRouteSchema } from './parts.ts'
 
 /** The text behind each parsed body whose digits matter. */
 const texts = /* @__PURE__ */ new WeakMap<object, string>()

@@ -6,13 +6,14 @@ import { modelOf } from '../../schema/model-of.ts'
 import { resolve } from '../../schema/resolve.ts'
 import type { RouteSchema } from '../api.ts'
 import type { Problem } from '../problem.ts'
+import { parseStrings } from '../serve/read-pairs.ts'
 import { parseBody } from './fastify-body.ts'
 import { originalOf } from './fastify-describe.ts'
 import { isThrown, writeError } from './fastify-error-reply.ts'
 import { badRequest } from './fastify-errors.ts'
 import { type Compiler, controllerOf, hasErrorFormatter, hasReplySerializer } from './fastify-internals.ts'
 import { refuseStrayJtd } from './fastify-schemas.ts'
-import { isRouteSchema, parseStrings, writeReply } from './parts.ts'
+import { isRouteSchema, writeReply } from './parts.ts'
 
 type Definition = Parameters<FastifySchemaCompiler<unknown>>[0]
 

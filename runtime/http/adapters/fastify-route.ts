@@ -1,6 +1,7 @@
 import { expectSchemaObject } from '../../members/expect-schema-object.ts'
-import type { ParamsOf, Route } from '../api.ts'
+import type { Route } from '../api.ts'
 import { checkQuery } from '../check-query.ts'
+import type { ParamsOf } from '../route-types.ts'
 import { fastifyPath } from './paths.ts'
 
 type Typed<T> = { parse: (value: unknown) => T }

@@ -1,9 +1,12 @@
 // A contract's path in the spelling of each framework's router, so that it means there what it does to `createHandler`.
 import { quote } from '../../text/describe.ts'
 import type { Api, Route } from '../api.ts'
-import { checkApi, paramNames, pathMistake } from '../check-api.ts'
+import { checkApi } from '../check-api.ts'
+import { paramNames, pathMistake } from '../check-path.ts'
 import { checkQuery } from '../check-query.ts'
-import { answers, entriesOf, isParam } from '../router.ts'
+import { answers, entriesOf } from '../router.ts'
+
+const isParam = (segment: string): boolean => segment[0] === ':'
 
 function checkPath(path: string): void {
   // Both routers assign parameters to an object, where this one would be lost.
@@ -32,10 +35,10 @@ function rivalsOf({ method, path }: Pick<Route, 'method' | 'path'>, api: Api): s
   const entries = entriesOf(api).filter((entry) => answers(entry, method))
   const place = entries.findIndex(({ route }) => route.method === method && route.path === path)
   if (place < 0) throw new TypeError(`The contract has no route ${method} ${path}`)
-  const own = entries[place].pattern
+  const own = path.split('/')
   const overlaps = (pattern: string[]): boolean =>
     pattern.length === own.length && pattern.every((part, at) => isParam(part) || isParam(own[at]) || part === own[at])
-  return entries.slice(0, place).flatMap(({ route, pattern }) => (overlaps(pattern) ? route.path : []))
+  return entries.slice(0, place).flatMap(({ route }) => (overlaps(route.path.split('/')) ? route.path : []))
 }
 
 /**

@@ -1,14 +1,16 @@
-import { nodeOfMember } from '../convert/map-parts.ts'
-import type { JsonObject } from '../json/objects.ts'
-import { modelOf } from '../schema/model-of.ts'
-import type { Node } from '../schema/node.ts'
-import { resolve } from '../schema/resolve.ts'
-import { describe } from '../text/describe.ts'
-import type { Api, Route, RouteSchema } from './api.ts'
-import { checkApi, paramNames, shapeOf } from './check-api.ts'
-import { isObjectNode } from './check-query.ts'
+import type { JsonObject } from '../../json/objects.ts'
+import { modelOf } from '../../schema/model-of.ts'
+import { resolve } from '../../schema/resolve.ts'
+import { describe } from '../../text/describe.ts'
+import type { Api, ReplyContent, Route } from '../api.ts'
+import { checkApi } from '../check-api.ts'
+import { labelOf, paramNames, shapeOf } from '../check-path.ts'
+import { isFormat } from '../formats/format.ts'
+import { PROBLEM_TYPE } from '../problem.ts'
+import { isName, segmentsOf } from '../router.ts'
 import { Components, refTo } from './components.ts'
-import { PROBLEM_TYPE } from './problem.ts'
+import { contentOf } from './content.ts'
+import { parametersOf } from './parameters.ts'
 
 export interface OpenApiOptions {
   title: string
@@ -37,7 +39,7 @@ const PROBLEM = {
     title: TEXT,
     status: { type: 'integer' },
     detail: TEXT,
-    in: { type: 'string', enum: ['params', 'query', 'body'] },
+    in: { type: 'string', enum: ['params', 'query', 'headers', 'body'] },
     issues: {
       type: 'array',
       items: {
@@ -57,7 +59,7 @@ const PROBLEM = {
 }
 
 /** The statuses that `createHandler` may answer with by itself, once it has found the route. */
-const OWN_STATUSES = ['400', '413', '415', '500']
+const OWN_STATUSES = ['400', '413', '415', '500', '4XX', '5XX', 'default']
 
 /** The contract as an OpenAPI 3.1 document. */
 export function toOpenApi(api: Api, { title, version, description, servers }: OpenApiOptions): OpenApiDocument {
@@ -67,17 +69,18 @@ export function toOpenApi(api: Api, { title, version, description, servers }: Op
   }
   const components = new Components()
   const problem = { [PROBLEM_TYPE]: { schema: { $ref: refTo(components.add('ProblemDetails', PROBLEM)) } } }
-  const json = (schema: RouteSchema, use: string) => ({ 'application/json': { schema: components.refer(schema, use) } })
 
   const responsesOf = ({ method, responses }: Route, operationId: string): JsonObject => {
     const declared = Object.entries(responses).map(([status, schema]) => {
-      const description = descriptionOf(schema) ?? `Status ${status}`
+      const description = descriptionOf(schema) ?? (status === 'default' ? 'Any other status' : `Status ${status}`)
       if (method === 'HEAD') return [status, { description }]
-      const body = schema && json(schema, `${operationId}Response${status}`)
+      const body = schema && contentOf(schema, `${operationId}Response${status.replace('d', 'D')}`, components)
       const content = { ...body, ...(OWN_STATUSES.includes(status) && problem) }
       return [status, { description, content: Object.keys(content).length ? content : undefined }]
     })
-    return { ...Object.fromEntries(declared), default: { description: 'A problem', content: problem } }
+    return Object.fromEntries(
+      'default' in responses ? declared : [...declared, ['default', { description: 'A problem', content: problem }]],
+    )
   }
 
   const paths: OpenApiDocument['paths'] = {}
@@ -86,8 +89,8 @@ export function toOpenApi(api: Api, { title, version, description, servers }: Op
   for (const [operationId, route] of Object.entries(api)) {
     const path = firstPaths.get(shapeOf(route.path)) ?? route.path
     firstPaths.set(shapeOf(path), path)
-    const parameters = [...pathParameters(route, paramNames(path), components), ...queryParameters(route, components)]
-    const template = encodeURI(path).replace(/\/:([^/]+)/g, '/{$1}')
+    const parameters = parametersOf(route, paramNames(path), components)
+    const template = templateFor(path)
     paths[template] ??= {}
     paths[template][route.method.toLowerCase()] = {
       operationId,
@@ -96,7 +99,10 @@ export function toOpenApi(api: Api, { title, version, description, servers }: Op
       tags: route.tags,
       deprecated: route.deprecated,
       parameters: parameters.length ? parameters : undefined,
-      requestBody: route.body && { required: true, content: json(route.body, `${operationId}Body`) },
+      requestBody: route.body && {
+        required: !(isFormat(route.body) && route.body.isOptional),
+        content: contentOf(route.body, `${operationId}Body`, components),
+      },
       responses: responsesOf(route, operationId),
     }
   }
@@ -107,34 +113,18 @@ export function toOpenApi(api: Api, { title, version, description, servers }: Op
   return JSON.parse(JSON.stringify(document))
 }
 
-function descriptionOf(schema: RouteSchema | null): string | undefined {
-  const root = schema && modelOf(schema)
-  const text = root && (root.jtd.metadata?.description ?? resolve(root).jtd.metadata?.description)
-  return typeof text === 'string' ? text : undefined
-}
-
-function parameter(name: string, place: string, required: boolean, schema: JsonObject): JsonObject {
-  return { name, in: place, required, description: schema.description, deprecated: schema.deprecated, schema }
-}
-
-function pathParameters({ path, params }: Route, shownNames: string[], components: Components): JsonObject[] {
-  const root = modelOf(params ?? { schema: { values: { type: 'string' } } })
-  return paramNames(path).map((name, index) =>
-    parameter(shownNames[index], 'path', true, components.convert(nodeOfMember(root, {}, name) as Node)),
+function templateFor(path: string): string {
+  const written = (piece: string, index: number): string => (isName(index) ? `{${piece}}` : encodeURI(piece))
+  return (
+    segmentsOf(path)
+      .map(({ pieces }) => pieces.map(written).join(''))
+      .join('/') + labelOf(path)
   )
 }
 
-function queryParameters({ query }: Route, components: Components): JsonObject[] {
-  if (!query) return []
-  const root = modelOf(query)
-  const object = resolve(root)
-  if (object.form !== 'properties') {
-    // A map or a union has no fixed keys. An exploded object spreads whichever it has over the query.
-    return [{ name: 'query', in: 'query', style: 'form', explode: true, schema: components.convert(root) }]
-  }
-  // An array that is left out is read as an empty one.
-  return [...object.members.values()].map(({ key, node, required }) => ({
-    ...parameter(key, 'query', required && resolve(node).form !== 'elements', components.convert(node)),
-    ...(isObjectNode(resolve(node)) && { style: 'deepObject', explode: true }),
-  }))
+function descriptionOf(content: ReplyContent): string | undefined {
+  const schema = isFormat(content) ? content.kind !== 'raw' && content.content : content
+  const root = schema && modelOf(schema)
+  const text = root && (root.jtd.metadata?.description ?? resolve(root).jtd.metadata?.description)
+  return typeof text === 'string' ? text : undefined
 }

@@ -1,13 +1,13 @@
-import type { JsonObject } from '../json/objects.ts'
-import { asKeywords } from '../json-schema/as-keywords.ts'
-import { convertNode, type Dialect } from '../json-schema/convert.ts'
-import { withLinks } from '../json-schema/links.ts'
-import { ruleKeywords } from '../json-schema/rule-keywords.ts'
-import { type Named, nameKey } from '../members/name.ts'
-import { modelOf } from '../schema/model-of.ts'
-import type { Node, RefNode } from '../schema/node.ts'
-import { definitionOf } from '../schema/resolve.ts'
-import type { RouteSchema } from './api.ts'
+import type { JsonObject } from '../../json/objects.ts'
+import { asKeywords } from '../../json-schema/as-keywords.ts'
+import { convertNode, type Dialect } from '../../json-schema/convert.ts'
+import { withLinks } from '../../json-schema/links.ts'
+import { ruleKeywords } from '../../json-schema/rule-keywords.ts'
+import { type Named, nameKey } from '../../members/name.ts'
+import { modelOf } from '../../schema/model-of.ts'
+import type { Node, RefNode } from '../../schema/node.ts'
+import { definitionOf } from '../../schema/resolve.ts'
+import type { RouteSchema } from '../api.ts'
 
 const OPEN_API: Dialect = { openApi: '3.1', refine: /* @__PURE__ */ ruleKeywords(asKeywords).input }
 

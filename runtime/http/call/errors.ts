@@ -1,6 +1,6 @@
-import { kind, PortableError } from '../portable-error.ts'
-import type { Issue } from '../validate/issue.ts'
-import type { Entry } from './router.ts'
+import { kind, PortableError } from '../../portable-error.ts'
+import type { Issue } from '../../validate/issue.ts'
+import type { Entry } from '../router.ts'
 
 export type ErrorDetails = Partial<Pick<ApiError, 'status' | 'headers' | 'text' | 'issues' | 'cause'>>
 

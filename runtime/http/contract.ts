@@ -1,0 +1,13 @@
+// What both ends export for writing a contract.
+export { type Api, defineApi, defineRoute, type Method, type QueryStyle, type Route } from './api.ts'
+export { type EventsOptions, events } from './formats/events.ts'
+export { type FormOptions, form } from './formats/form.ts'
+export type { BodyFormat, ItemsFormat, RawFormat, ReplyFormat, Typed } from './formats/format.ts'
+export { json } from './formats/json.ts'
+export { lines } from './formats/lines.ts'
+export { type MultipartOptions, multipart } from './formats/multipart.ts'
+export { optional } from './formats/optional.ts'
+export { type RawBody, type RawOptions, raw } from './formats/raw.ts'
+export type { ItemSource } from './formats/read-items.ts'
+export type { Problem } from './problem.ts'
+export type { BodyOf, HeadersOf, ParamsOf, QueryOf } from './route-types.ts'

@@ -1,0 +1,102 @@
+import { isFile } from '../../convert/blanks.ts'
+import { takesText } from '../../convert/from-text.ts'
+import { nodeOfMember } from '../../convert/map-parts.ts'
+import type { JsonObject } from '../../json/objects.ts'
+import { expectSchemaObject } from '../../members/expect-schema-object.ts'
+import { modelOf } from '../../schema/model-of.ts'
+import { resolve } from '../../schema/resolve.ts'
+import { describe, quote } from '../../text/describe.ts'
+import { refuse } from '../../validate/issue.ts'
+import type { RouteSchema } from '../api.ts'
+import { exactText, readSpelt } from '../call/exact-text.ts'
+import type { Read, Written } from '../route-types.ts'
+import { fileIssues } from './file-issues.ts'
+import { type BodyFormat, JSON_TYPE } from './format.ts'
+import { BYTES_TYPE } from './media-type.ts'
+
+export const MULTIPART_TYPE = 'multipart/form-data'
+
+export interface MultipartOptions<Required extends string = string, Optional extends string = string> {
+  /** The fields that hold a file or several. */
+  files?: readonly Required[]
+  optionalFiles?: readonly Optional[]
+  /** What a server takes for this body, in place of its `maxBodyBytes`. */
+  maxBytes?: number
+}
+
+/** An object without properties has a type that admits no others. */
+type WithFiles<Fields, Files> = Fields extends Record<string, never> ? Files : Fields & Files
+
+type FileFields<Required extends string, Optional extends string, Value> = { [Name in Required]: Value } & {
+  [Name in Optional]?: Value
+}
+
+/** A multipart body: the schema's fields, and beside them each of `files`. */
+export function multipart<S extends RouteSchema, Required extends string = never, Optional extends string = never>(
+  schema: S,
+  { files = [], optionalFiles = [], maxBytes }: MultipartOptions<Required, Optional> = {},
+): BodyFormat<
+  WithFiles<Written<S>, FileFields<NoInfer<Required>, NoInfer<Optional>, Blob | readonly Blob[]>>,
+  WithFiles<Read<S>, FileFields<NoInfer<Required>, NoInfer<Optional>, File | File[]>>
+> {
+  expectSchemaObject(schema, 'the fields of a multipart body')
+  const names: string[] = [...files, ...optionalFiles]
+  return {
+    kind: 'multipart',
+    mediaType: MULTIPART_TYPE,
+    content: schema,
+    files,
+    optionalFiles,
+    maxBytes,
+    write(value, request) {
+      if (typeof value !== 'object' || !value) throw new TypeError(`Expected object, found ${describe(value)}`)
+      const entries = Object.entries(value)
+      const given = new Map(entries.map(([name, part]) => [name, [part ?? []].flat()]))
+      // Files come last, so that a server which streams them has the fields by then.
+      const parts = fieldParts(schema, Object.fromEntries(entries.filter(([name]) => !names.includes(name))))
+      refuse(fileIssues(given, files, optionalFiles))
+      for (const name of names) for (const file of given.get(name) ?? []) parts.push({ name, content: file })
+      const boundary = crypto.getRandomValues(new Uint32Array(4)).join('-')
+      request.body = new Blob([...parts.flatMap((part) => writePart(part, boundary)), `--${boundary}--\r\n`])
+      request.headers.set('content-type', `${MULTIPART_TYPE}; boundary=${boundary}`)
+    },
+  }
+}
+
+interface Part {
+  name: string
+  content: string | Blob
+  type?: string
+}
+
+/** As OpenAPI has it by default: an array repeats its name, and an object is JSON. */
+function fieldParts(schema: RouteSchema, fields: JsonObject): Part[] {
+  const text = schema.stringify(fields)
+  const [json, spelt] = [JSON.parse(text), readSpelt(text) as JsonObject]
+  return Object.keys(json).flatMap((name) => {
+    const member = nodeOfMember(modelOf(schema), json, name)
+    const node = member && resolve(member)
+    const isList = Array.isArray(json[name])
+    const itemNode = isList && node?.form === 'elements' ? node.item : node
+    const spellings = (isList ? spelt[name] : [spelt[name]]) as unknown[]
+    return (isList ? json[name] : [json[name]]).map((item: unknown, index: number): Part => {
+      if (item && typeof item === 'object') return { name, content: exactText(item, spellings[index]), type: JSON_TYPE }
+      const content = `${spellings[index]}`
+      const isLost = item === null ? !itemNode || takesText(itemNode, content) : /\p{Cs}/u.test(content)
+      if (isLost) throw new TypeError(`${quote(name)}: a form cannot hold ${describe(item)} here`)
+      return { name, content }
+    })
+  })
+}
+
+/** As the HTML standard escapes a name, so that it cannot end its quotes or its line. */
+const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+
+/** `FormData` would turn each line break of a text into CRLF, and cannot say that a field is JSON. */
+function writePart({ name, content, type }: Part, boundary: string): (string | Blob)[] {
+  const file = isFile(content) ? (content as File) : undefined
+  const filename = file ? `; filename=${quoted(file.name || 'blob')}` : ''
+  const label = file ? file.type || BYTES_TYPE : type
+  const disposition = `Content-Disposition: form-data; name=${quoted(name)}${filename}\r\n`
+  return [`--${boundary}\r\n${disposition}${label ? `Content-Type: ${label}\r\n` : ''}\r\n`, content, '\r\n']
+}

@@ -1,0 +1,54 @@
+// The mistakes in a contract that the type checker reports. `checkApi` finds these and the rest at run time.
+import type { Api, Route, StatusClass } from './api.ts'
+import type { ParamNames, PartOf, Read, Template } from './route-types.ts'
+
+type Difference<A, B> = Exclude<A, B> | Exclude<B, A>
+
+/** Whether the type names its keys. */
+type HasKeys<Value> = unknown extends Value ? false : string extends keyof Value ? false : true
+
+type Unmatched<Params, Path> = HasKeys<Params> extends true ? Difference<keyof Params, ParamNames<Path>> : never
+
+type KeysOfEach<Value> = Value extends unknown ? keyof Value : never
+
+type Unstyled<Styles, Query> = HasKeys<Query> extends true ? Exclude<keyof Styles, KeysOfEach<Query>> : never
+
+type Mistake<R extends Route> = `/${string}` extends R['path']
+  ? never
+  :
+      | (R extends { params: infer S }
+          ? `${Unmatched<Read<S>, R['path']> & string} must be in both the path and params`
+          : never)
+      | (R extends { queryStyles: infer Styles }
+          ? `${Unstyled<Styles, Read<PartOf<R, 'query'>>> & string} is not in the query`
+          : never)
+      | (R extends { method: 'GET' | 'HEAD'; body: object } ? `${R['method']} takes no body` : never)
+      | `${Exclude<keyof R['responses'], number | `${number}` | StatusClass> & string} is not a status`
+      | `${Exclude<keyof R, keyof Route> & string} is not a field of a route`
+
+/** A route with a mistake must have a field that it has not, so that the compiler's error spells the mistake out. */
+type Refusal<Text> = [Text] extends [never] ? unknown : { mistake: Text }
+
+export type CheckedRoute<R extends Route> = Refusal<Mistake<R>>
+
+type Unnamed<Text> = Text extends `${infer Start}{${string}}${infer Rest}`
+  ? `${Start}{}${Unnamed<Rest>}`
+  : Text & string
+
+type Label<Path> = Path extends `${string}#${infer Text}` ? `#${Text}` : ''
+
+/** Without the parameters' names, which do not tell two routes apart. */
+type Address<R extends Route> = `/${string}` extends R['path']
+  ? never
+  : `${R['method']} ${Unnamed<Template<R['path']>>}${Label<R['path']>}`
+
+type NamesByAddress<A extends Api> = { [Name in keyof A as Address<A[Name]>]: Name }
+
+/** Not `Names[Key & keyof Names]`, which would list all the keys again for each route. */
+type NamesAt<Names, Key extends string> = Names extends { [Own in Key]: infer Found } ? Found : never
+
+type Twins<Others> = Others extends string ? `${Others} has the same method and path` : never
+
+export type CheckedApi<A extends Api, Names = NamesByAddress<A>> = {
+  [Name in keyof A]: Refusal<Mistake<A[Name]> | Twins<Exclude<NamesAt<Names, Address<A[Name]>>, Name>>>
+}
