@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { succeed } from '../support/process.ts'
 import { CHECKOUT, Folder } from '../support/project.ts'
-import { describeShared, readShared } from '../support/shared.ts'
 
 const compileIn = (folder, ...args) =>
   folder.run(process.execPath, join(CHECKOUT, 'dist/src/cli/index.js'), 'compile', ...args)
@@ -67,27 +66,4 @@ test.each([
     stderr: expect.stringContaining(message),
   })
   expect(folder.has('out/a.js')).toBe(false)
-})
-
-describeShared('standalone modules', () => {
-  test('pass the RFC’s suite', async () => {
-    const cases = Object.values(readShared('suites/jtd/validation.json'))
-    const folder = bare({
-      ...Object.fromEntries(cases.map(({ schema }, index) => [`schemas/${index}.jtd.json`, schema])),
-      'main.js': `
-        const results = []
-        for (const [index, instance] of ${JSON.stringify(cases.map(({ instance }) => instance))}.entries()) {
-          const { is, validate } = await import('./out/' + index + '.js')
-          results.push({ valid: is(instance), errors: validate(instance) })
-        }
-        console.log(JSON.stringify(results))`,
-    })
-    await succeed(compileIn(folder, 'schemas', '--out-dir', 'out'))
-    const paths = (errors) =>
-      errors.map(({ instancePath, schemaPath }) => JSON.stringify([instancePath, schemaPath])).sort()
-    const results = JSON.parse(await succeed(folder.run(process.execPath, 'main.js')))
-    expect(results.map(({ valid, errors }) => [valid, paths(errors)])).toEqual(
-      cases.map(({ errors }) => [!errors.length, paths(errors)]),
-    )
-  })
 })

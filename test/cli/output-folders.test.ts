@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { createOutputMatcher } from '../../src/cli/output-folders.ts'
 import { succeed } from '../support/process.ts'
-import { createProject, Folder } from '../support/project.ts'
+import { createLinkedProject, Folder } from '../support/project.ts'
 import { NUMERIC_ID } from '../support/schemas.ts'
 
 const FOLDERS = ['public', 'static', 'dist', 'out', 'src', 'src/public']
@@ -34,7 +34,7 @@ test.each([
 
 test('init, types and --check pass over them, unless a path is named', async () => {
   const schemas = { 'src/user.jtd.json': NUMERIC_ID, 'public/user.jtd.json': NUMERIC_ID }
-  const project = createProject({ 'package.json': {}, ...vite('{}'), ...schemas })
+  const project = createLinkedProject({ 'package.json': {}, ...vite('{}'), ...schemas })
   const run = (...given: string[]) => succeed(project.run('unplugin-jtd', ...given))
   expect(await run('init', '--dry-run')).not.toContain('public/')
   expect(await run('init')).toContain('wrote src/user.jtd.d.json.ts')

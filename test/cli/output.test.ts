@@ -1,9 +1,6 @@
 import { chownSync, lstatSync, statSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { eventually } from '../support/process.ts'
-import { CLI, createCli } from './run.ts'
-
-const COMMAND = `'${process.execPath}' '${CLI}'`
+import { COMMAND, createCli } from './run.ts'
 
 describe.skipIf(process.platform === 'win32')('--output', () => {
   const FILES = { 'a.json': '{"id":1}' }
@@ -40,26 +37,5 @@ describe.skipIf(process.platform === 'win32')('--output', () => {
       output: expect.stringContaining('names a folder'),
     })
     expect(folder.has('new')).toBe(false)
-  })
-})
-
-describe.runIf(process.platform === 'linux')('on a terminal', () => {
-  /** Feeds the command line by line, for as long as the shell's `loop` goes on. */
-  const onTerminal = (folder, loop, command) => {
-    const shell = `(${loop}; do echo '{"id":1}'; sleep 0.2; done) | TERM=xterm ${COMMAND} ${command}`
-    return folder.start('script', '--quiet', '--command', shell, '/dev/null')
-  }
-
-  test('progress is shown, and taken away at the end', async () => {
-    const { folder } = createCli()
-    const { printed, finished } = onTerminal(folder, 'until [ -e stop ]', "query '$.id' > out.json")
-    await eventually(() => expect(printed.output).toContain('Read 0.0 MB'))
-    folder.write({ stop: '' })
-    expect((await finished).output).toMatch(/MB\r$/)
-  })
-
-  test('a command that feeds a pipe shows none', async () => {
-    const { finished } = onTerminal(createCli().folder, 'for n in $(seq 15)', "query -r '$.id' | sort -u")
-    expect((await finished).output).toBe('1\r\n')
   })
 })

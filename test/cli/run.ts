@@ -4,6 +4,9 @@ import { CHECKOUT, Folder } from '../support/project.ts'
 
 export const CLI = join(CHECKOUT, 'dist/src/cli/index.js')
 
+/** The same for a shell. */
+export const COMMAND = `'${process.execPath}' '${CLI}'`
+
 /** A folder with these files, and the built command line to run in it. Arguments are split at spaces. */
 export function createCli(files = {}) {
   const folder = new Folder().write(files)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createProject, type Files } from '../support/project.ts'
+import { createLinkedProject, type Files } from '../support/project.ts'
 import { NUMERIC_ID } from '../support/schemas.ts'
 
 const ALLOWS = { compilerOptions: { allowArbitraryExtensions: true } }
@@ -9,7 +9,7 @@ const SOLUTION = {
 }
 
 async function messagesFor(files: Files): Promise<string> {
-  const project = createProject({ 'src/a.jtd.json': NUMERIC_ID, 'src/b/b.jtd.json': NUMERIC_ID, ...files })
+  const project = createLinkedProject({ 'src/a.jtd.json': NUMERIC_ID, 'src/b/b.jtd.json': NUMERIC_ID, ...files })
   const { status, stderr } = await project.run('unplugin-jtd', 'types')
   expect(status).toBe(0)
   return stderr

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
-import { CHAIN, idOf, importing } from '../hosts/follows-imports.ts'
-import { eventually, succeed } from '../support/process.ts'
-import { createProject } from '../support/project.ts'
+import { idOf, importing } from '../hosts/follows-imports.ts'
+import { succeed } from '../support/process.ts'
+import { createLinkedProject } from '../support/project.ts'
 import { BROKEN, BROKEN_LINE, BROKEN_PLACE, NUMERIC_ID, TEXT_ID } from '../support/schemas.ts'
 
 const lines = (verb: string, stem = 'src/user') => `${verb} ${stem}.jtd.d.json.ts\n${verb} ${stem}.jtd.d.json.ts.map\n`
 
 test('writes types once, and removes them after the schema', async () => {
-  const project = createProject({
+  const project = createLinkedProject({
     'src/user.jtd.json': NUMERIC_ID,
     'node_modules/library/user.jtd.json': NUMERIC_ID,
     '.cache/user.jtd.json': NUMERIC_ID,
@@ -22,7 +22,7 @@ test('writes types once, and removes them after the schema', async () => {
 })
 
 test('--check exits with 1 on missing, stale and orphaned types, and changes nothing', async () => {
-  const project = createProject({ 'src/user.jtd.json': NUMERIC_ID })
+  const project = createLinkedProject({ 'src/user.jtd.json': NUMERIC_ID })
   const check = () => project.run('unplugin-jtd', 'types', '--check')
   expect(await check()).toMatchObject({
     status: 1,
@@ -48,13 +48,13 @@ test('--check exits with 1 on missing, stale and orphaned types, and changes not
 
 test('takes files, folders and --exclude', async () => {
   const stems = ['a/one', 'a/skipped', 'b/two', 'b/unnamed']
-  const project = createProject(Object.fromEntries(stems.map((stem) => [`${stem}.jtd.json`, NUMERIC_ID])))
+  const project = createLinkedProject(Object.fromEntries(stems.map((stem) => [`${stem}.jtd.json`, NUMERIC_ID])))
   const stdout = await succeed(project.run('unplugin-jtd', 'types', '--exclude', '**/skipped.*', 'a', 'b/two.jtd.json'))
   expect(stdout).toBe(lines('wrote', 'a/one') + lines('wrote', 'b/two'))
 })
 
 test('reports a mistake with exit code 2, and still writes the other types', async () => {
-  const project = createProject({ 'user.jtd.json': BROKEN, 'zone.jtd.json': NUMERIC_ID })
+  const project = createLinkedProject({ 'user.jtd.json': BROKEN, 'zone.jtd.json': NUMERIC_ID })
   expect((await project.run('unplugin-jtd', 'types', '--check')).status).toBe(2)
   const { status, stdout, stderr } = await project.run('unplugin-jtd', 'types')
   expect({ status, stdout }).toEqual({ status: 2, stdout: lines('wrote', 'zone') })
@@ -64,7 +64,7 @@ test('reports a mistake with exit code 2, and still writes the other types', asy
 })
 
 test('names a file that is in the way, and leaves it', async () => {
-  const project = createProject({
+  const project = createLinkedProject({
     'mine.jtd.json': NUMERIC_ID,
     'mine.jtd.d.json.ts': 'export {}',
     'blocked.jtd.json': NUMERIC_ID,
@@ -77,39 +77,8 @@ test('names a file that is in the way, and leaves it', async () => {
   expect(project.read('mine.jtd.d.json.ts')).toBe('export {}')
 })
 
-test('--watch follows schemas as they break, mend, appear and go', async () => {
-  const project = createProject({ 'src/user.jtd.json': NUMERIC_ID })
-  const { printed } = project.start('unplugin-jtd', 'types', '--watch')
-  await eventually(() => expect(printed.stderr).toContain('Watching'))
-  expect(project.read('src/user.jtd.d.json.ts')).toContain('id: number')
-
-  project.write({ 'src/user.jtd.json': BROKEN })
-  await eventually(() => expect(printed.stderr).toMatch(BROKEN_PLACE))
-  project.write({ 'src/user.jtd.json': TEXT_ID })
-  await eventually(() => expect(project.read('src/user.jtd.d.json.ts')).toContain('id: string'))
-  project.write({ 'new/order.jtd.json': NUMERIC_ID })
-  await eventually(() => expect(printed.stdout).toContain(lines('wrote', 'new/order')))
-  project.remove('src/user.jtd.json')
-  await eventually(() => expect(project.list('src')).toEqual([]))
-})
-
-test('--watch retypes the dependents of a file, wherever it lies and whatever its name', async () => {
-  const project = createProject(CHAIN)
-  project.remove('common')
-  const { printed } = project.start('unplugin-jtd', 'types', 'src', '--watch')
-  await eventually(() => expect(printed.stderr).toContain('Watching'))
-  expect(printed.stderr.match(/Cannot import/g)).toHaveLength(1)
-  const has = (stem: string, type: string) => () =>
-    expect(project.read(`src/${stem}.jtd.d.json.ts`)).toContain(`Id = ${type}`)
-
-  await project.saveUntil({ 'common/id.jtd.json': idOf('uint8') }, has('user', 'number'))
-  await project.saveUntil({ 'src/middle.jtd.yaml': 'definitions: { id: { type: string } }' }, has('user', 'string'))
-  await project.saveUntil({ 'src/plain.json': idOf('boolean') }, has('unused', 'boolean'))
-  expect(project.list('common')).toEqual(['id.jtd.json'])
-})
-
 test('--check finds the types that an edit of an imported file made stale', async () => {
-  const project = createProject({ 'user.jtd.yml': importing('./id.json'), 'id.json': idOf('uint8') })
+  const project = createLinkedProject({ 'user.jtd.yml': importing('./id.json'), 'id.json': idOf('uint8') })
   await succeed(project.run('unplugin-jtd', 'types'))
   expect(await project.write({ 'id.json': idOf('string') }).run('unplugin-jtd', 'types', '--check')).toMatchObject({
     status: 1,

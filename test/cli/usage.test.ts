@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { createProject } from '../support/project.ts'
+import { createLinkedProject } from '../support/project.ts'
 import { NUMERIC_ID } from '../support/schemas.ts'
 import { createCli } from './run.ts'
 
-test.each([['--help'], ['types --help']])('%s has an example', async (args) => {
-  expect(await createProject().run('unplugin-jtd', ...args.split(' '))).toMatchObject({
+test.each(['--help', 'types --help'])('%s has an example', async (args) => {
+  expect(await createLinkedProject().run('unplugin-jtd', ...args.split(' '))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/Examples?:\n(?: +unplugin-jtd init\n)? +unplugin-jtd types/),
     stderr: '',
@@ -27,7 +27,7 @@ test.each([
   [['types', 'package.json'], 'package.json is neither a folder nor a schema file'],
   [['types', 'node_modules'], 'types are never written'],
 ])('%j exits with 2', async (args, message) => {
-  expect(await createProject().run('unplugin-jtd', ...args)).toMatchObject({
+  expect(await createLinkedProject().run('unplugin-jtd', ...args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(message),
@@ -35,14 +35,14 @@ test.each([
 })
 
 test('says so when it finds no schema', async () => {
-  expect(await createProject().run('unplugin-jtd', 'types')).toMatchObject({
+  expect(await createLinkedProject().run('unplugin-jtd', 'types')).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('No file matches **/*.jtd.'),
   })
 })
 
 test('ends quietly when its reader has gone', async () => {
-  const { child, finished } = createProject({ 'user.jtd.json': NUMERIC_ID }).start('unplugin-jtd', 'types')
+  const { child, finished } = createLinkedProject({ 'user.jtd.json': NUMERIC_ID }).start('unplugin-jtd', 'types')
   child.stdout.destroy()
   expect(await finished).toMatchObject({ status: 0, stderr: '' })
 })

@@ -5,18 +5,8 @@ import { compile, linkSchema } from '../../src/compiler/index.ts'
 import plugin from '../../src/esbuild.ts'
 import { ENGINES, load, thrownBy } from '../support/modules.ts'
 import { Folder } from '../support/project.ts'
+import { readersOf } from './readers.ts'
 import { ARRAYS, codesOf, deepSchema, MB } from './values.ts'
-
-const importing = (filename, source) => () =>
-  compile('{"metadata":{"imports":["./other"]}}', { readImport: () => ({ filename, source }) })
-
-/** Each way for a file's text to reach the compiler. JSON is YAML too. */
-const readersOf = (source) =>
-  ['a.jtd.json', 'a.jtd.yaml'].flatMap((filename) => [
-    () => compile(source, { filename }),
-    () => linkSchema(Buffer.from(source), { filename }),
-    importing(filename, source),
-  ])
 
 describe.each([
   ['elements', '{"elements":', '}'],
@@ -50,14 +40,6 @@ test('metadata may nest as data does', () => {
 
 test.each(['[', '{', '- ', '? ', '{a: '])('megabytes of %j in YAML', (opener) => {
   expect(thrownBy(() => compile(opener.repeat(2 * MB), { filename: 'a.jtd.yaml' })).code).toBe('too_deep')
-})
-
-test('a file may take 16 MB', () => {
-  const padded = (bytes) => `{}${' '.repeat(bytes - 2)}`
-  for (const read of readersOf(padded(16 * MB))) expect(read()).toBeDefined()
-  for (const source of [padded(16 * MB + 1), `"${'é'.repeat(8 * MB)}"`]) {
-    for (const read of readersOf(source)) expect(thrownBy(read).code).toBe('too_large')
-  }
 })
 
 test.each([
@@ -128,14 +110,4 @@ describe.each(ENGINES)('a long chain of definitions, %s', (_engine, create) => {
     expect(schema.is(JSON.parse(ARRAYS.text(1000)))).toBe(true)
     expect(codesOf(schema.validate(JSON.parse(ARRAYS.text(1001))))).toEqual(['too_deep'])
   })
-})
-
-test('copies of copies by extends end at the limit', () => {
-  const definitions = { d0: { properties: { a: {} } } }
-  for (let level = 1; level < 40; level++) {
-    const heir = { metadata: { rules: { extends: `d${level - 1}` } } }
-    definitions[`d${level}`] = { properties: { a: heir, b: heir } }
-  }
-  expect(() => compile(JSON.stringify({ definitions }))).toThrow('copies more than 200000 schemas')
-  expect(() => createSchema({ definitions })).toThrow('copies more than 200000 schemas')
 })

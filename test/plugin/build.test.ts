@@ -1,24 +1,5 @@
-import { expect, test } from 'vitest'
-import {
-  APP,
-  projectFor,
-  rollup,
-  rollupAlone,
-  rollupFirst,
-  runBundle,
-  vite,
-  viteSsr,
-  webpack,
-} from '../support/bundlers.ts'
+import { test } from 'vitest'
+import { rollup, vite, webpack } from '../support/bundlers.ts'
+import { expectToBuildTheApp } from './builds-the-app.ts'
 
-test.each([vite, viteSsr, rollupAlone, rollup, rollupFirst, webpack])('$name builds the app', async (bundler) => {
-  const project = projectFor(bundler).copy(APP.folder)
-  const { status, output } = await project.run(...bundler.command)
-  expect(status, output).toBe(0)
-  expect(output).not.toMatch(/warn|\(!\)/i)
-  expect(await runBundle(project)).toEqual(APP.prints)
-  expect(project.read('src/user.jtd.d.json.ts')).toContain('type User =')
-  expect(JSON.parse(project.read('dist/main.js.map')).sources).toContainEqual(
-    expect.stringMatching(/(?:\.\.|\/\.)\/src\/user\.jtd\.json$/),
-  )
-})
+test.each([vite, rollup, webpack])('$name builds the app', expectToBuildTheApp)

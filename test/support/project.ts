@@ -97,3 +97,12 @@ export function createProject(files: Files = {}): Folder {
   fs.symlinkSync(cli, project.path('node_modules/.bin/unplugin-jtd'))
   return project.write({ 'package.json': { private: true, type: 'module' }, ...files })
 }
+
+/** For the command line: the package is a link to the checkout, which takes no time to set up, and no tool is installed. */
+export function createLinkedProject(files: Files = {}): Folder {
+  const project = new Folder()
+  fs.mkdirSync(project.path('node_modules/.bin'), { recursive: true })
+  fs.symlinkSync(CHECKOUT, project.path('node_modules/unplugin-jtd'), 'junction')
+  fs.symlinkSync(join(CHECKOUT, 'dist/src/cli/index.js'), project.path('node_modules/.bin/unplugin-jtd'))
+  return project.write({ 'package.json': { private: true, type: 'module' }, ...files })
+}

@@ -12,3 +12,6 @@ export const BROKEN_PLACE = /user\.jtd\.json:3:21/
 
 /** The line of the code frame for `BROKEN`. */
 export const BROKEN_LINE = '"id": { "type": "strng" }'
+
+export const AJV_UNION = { 'src/either.jtd.json': '{"metadata":{"union":[{}]}}' }
+export const AJV_UNION_WARNING = /either\.jtd\.json:1:14: .*"anyOf"/g

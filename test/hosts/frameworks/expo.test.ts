@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { succeed } from '../../support/process.ts'
+import { AJV_UNION, AJV_UNION_WARNING } from '../../support/schemas.ts'
 import { createApp } from './create-app.ts'
 import { NULLABLE_MOMENT } from './nullable-moment.ts'
 
@@ -31,7 +32,10 @@ test('Expo checks types and bundles for Hermes, and its cache and dev server fol
   await succeed(app.run('tsc', '--noEmit'))
 
   const bundles = 'dist/_expo/static/js/android'
-  await succeed(app.run('expo', 'export'))
+  app.write({ ...AJV_UNION, 'index.ts': `import './src/either.jtd.json'\n${app.read('index.ts')}` })
+  const { status, output } = await app.run('expo', 'export')
+  expect(status, output).toBe(0)
+  expect(output).toMatch(AJV_UNION_WARNING)
   expect(app.list(bundles)).toEqual([expect.stringMatching(/\.hbc$/)])
 
   app.write(NULLABLE_MOMENT)

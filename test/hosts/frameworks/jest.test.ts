@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { succeed } from '../../support/process.ts'
+import { AJV_UNION, AJV_UNION_WARNING } from '../../support/schemas.ts'
 import { createApp } from './create-app.ts'
 import { NULLABLE_MOMENT } from './nullable-moment.ts'
 
@@ -32,8 +33,10 @@ const CASES = {
     expect(require('the-count').is(7)).toBe(true)
     expect(require('../package.json').name).toBe('app')
     expect(MARK).toBe(1)
+    expect(require('@/either.jtd.json').is(1)).toBe(true)
   })`,
   'src/count.jtd.yaml': 'type: uint8',
+  ...AJV_UNION,
   'own/jest-preset.js': "module.exports = { resolver: '<rootDir>/own/resolver.js' }",
   'own/resolver.js':
     "module.exports = (name, options) => options.defaultResolver(name === 'the-count' ? '../src/count.jtd.yaml' : name, options)",
@@ -66,7 +69,9 @@ test('Jest loads schemas in each mode, and follows their imports', async () => {
   })
   app.write(CASES)
   const jest = (...args) => app.run('jest', '-i', '--cacheDirectory', '.cache', '-c', 'jest.config.js', ...args)
-  expect((await jest()).output).toContain('Test Suites: 4 passed, 4 total')
+  const { output } = await jest()
+  expect(output).toContain('Test Suites: 4 passed, 4 total')
+  expect(output.match(AJV_UNION_WARNING)).toHaveLength(1)
   const esm = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', '-i', '-c', 'esm.config.js']
   expect((await app.run('node', ...esm, '--cacheDirectory', '.cache')).output).toContain(
     'Test Suites: 3 passed, 3 total',
