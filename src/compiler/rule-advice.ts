@@ -1,6 +1,7 @@
 import { RULE_NAMES } from '../../runtime/rules/check-written.ts'
 import type { RuleFaultCode } from '../../runtime/schema/check-schema.ts'
-import type { Jtd } from '../../runtime/schema/jtd.ts'
+import { isEmptyForm } from '../../runtime/schema/forms.ts'
+import { INTEGER_RANGES, type Jtd } from '../../runtime/schema/jtd.ts'
 
 const each = (names: string[], fix: string) => names.map((name) => [name, fix] as const)
 
@@ -55,10 +56,13 @@ export function ruleAdvice(code: RuleFaultCode, path: string[], at: (path: strin
       if (rule === 'extends') return EXAMPLES.extends
       if (rule === 'message') return 'Use the name of a rule, or an issue\'s code, such as "missing_property".'
       return FOREIGN_RULES.get(rule) ?? `The rules are ${RULE_NAMES.join(', ')}.`
-    case 'invalid_rule':
+    case 'invalid_rule': {
       if (rule === 'format') return unknownFormat(value)
+      const isDateBound = /imum$/.test(rule) && (at(path.slice(0, start)) as Jtd).type === 'timestamp'
+      if (isDateBound) return 'Compare dates in code, with refine().'
       if (typeof value === 'string' && /^(true|false|-?[\d.]+)$/.test(value)) return 'Remove the quotes.'
       return EXAMPLES[rule] ?? 'Correct it, or remove it.'
+    }
     case 'misplaced_rule':
       return misplacedRule(rule, at(path.slice(0, start)) as Jtd)
     case 'empty_range':
@@ -91,6 +95,9 @@ function misplacedRule(rule: string, jtd: Jtd): string {
   if (rule === 'extends' && jtd.mapping) return 'Move it to each variant.'
   if (rule === 'extends' && jtd.ref !== undefined) return 'Remove "ref", and list that name in "extends".'
   if (rule === 'enum' && jtd.type === 'string') return 'For strings, use the "enum" keyword in place of "type".'
+  if (rule === 'enum' && isEmptyForm(jtd)) return 'Add a "type", such as "float64" or "boolean".'
+  if (rule === 'integer' && jtd.type && INTEGER_RANGES[jtd.type]) return `Remove it: "${jtd.type}" is whole already.`
+  if (jtd.values && /^(min|max)Items$/.test(rule)) return 'Count the keys of a map in code, with refine().'
   const side = /^(?:exclusive)?(min|max)/i.exec(rule)?.[1].toLowerCase()
   if (side && jtd.elements)
     return `For the number of items, use "${side}Items". A rule for each item goes inside "elements".`
