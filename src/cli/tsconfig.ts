@@ -8,6 +8,21 @@ export function tsconfigWarnings(schemaPaths: string[]): string[] {
   return [...new Set([...folders].flatMap(warningsFor))]
 }
 
+/** The options under which a file in the folder is compiled, if a tsconfig can be read that says so. */
+export function compilerOptionsFor(folder: string): TsConfigResult['config']['compilerOptions'] {
+  const nearest = findTsconfig(folder)
+  try {
+    const configs = nearest ? withReferences(nearest) : []
+    return (configs.find((config) => covers(config, folder)) ?? configs.at(0))?.config.compilerOptions
+  } catch {
+    // `tsconfigWarnings` says why.
+    return undefined
+  }
+}
+
+const covers = (config: TsConfigResult, folder: string): boolean =>
+  !!createFilesMatcher(config)(join(folder, 'index.ts'))
+
 function warningsFor(folder: string): string[] {
   const nearest = findTsconfig(folder)
   if (!nearest) return []
@@ -24,7 +39,7 @@ function warningsFor(folder: string): string[] {
 
 function configsLackingOption(configs: TsConfigResult[], folder: string): TsConfigResult[] {
   const lacksOption = ({ config }: TsConfigResult) => !config.compilerOptions?.allowArbitraryExtensions
-  const covering = configs.filter((config) => createFilesMatcher(config)(join(folder, 'index.ts')))
+  const covering = configs.filter((config) => covers(config, folder))
   if (covering.length > 0) return covering.filter(lacksOption)
   // Any project may import a schema that none includes, so one with the option is taken to be the importer.
   const compiling = configs.filter(({ config }) => config.files?.length !== 0 || config.include?.length)

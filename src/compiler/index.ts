@@ -1,6 +1,6 @@
 import type { Jtd } from '../../runtime/schema/jtd.ts'
+import { printDeclarations } from './compile-types.ts'
 import { paragraphs } from './emit/code.ts'
-import { emitDeclarations } from './emit/declarations.ts'
 import { RUNTIME } from './emit/imports.ts'
 import { ModuleWriter } from './emit/module.ts'
 import { namedDeclarations } from './emit/named-declarations.ts'
@@ -10,10 +10,11 @@ import { type EmbeddedRuntime, emitImporting, emitStandalone } from './emit/stan
 import { link } from './link/index.ts'
 import type { ReadImport } from './link/load.ts'
 import { Model } from './model.ts'
-import { baseName, relativePath, stemOf } from './names.ts'
+import { stemOf } from './names.ts'
 import type { SchemaWarning } from './warnings.ts'
 
 export { GENERATED_MARK } from './emit/header.ts'
+export { declarationPath } from './names.ts'
 export { SchemaError } from './schema-error.ts'
 export type { EmbeddedRuntime, ReadImport, SchemaWarning, SourceMap }
 
@@ -47,28 +48,16 @@ export interface CompileResult {
 
 const DEFAULT_FILENAME = 'schema.jtd.json'
 
-/** Where TypeScript looks for the types of a schema file: `user.jtd.json` gives `user.jtd.d.json.ts`. */
-export function declarationPath(schemaPath: string): string {
-  return schemaPath.replace(/(\.[^./\\]*)?$/, '.d$1.ts')
-}
-
 /** Turns a schema file's text or bytes into a module and its declarations, or throws `SchemaError`. It does no I/O. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
   const { filename = DEFAULT_FILENAME, runtime = RUNTIME, readImport, embeddedTypes } = options
   const linked = link(source, filename, readImport)
   const model = new Model(linked)
   const module = print(new ModuleWriter(model).write(runtime), (file) => file.filename)
-  const declarations = printSaved(emitDeclarations(model, embeddedTypes), (file) =>
-    relativePath(filename, file.filename),
-  )
-  const { version, sources, names, mappings } = declarations.map
-  const file = baseName(declarationPath(filename))
   return {
     code: module.text,
     map: module.map,
-    dts: `${declarations.text}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`,
-    // An editor ignores a declaration map that carries its sources' content.
-    dtsMap: JSON.stringify({ version, sources, names, mappings, file }),
+    ...printDeclarations(model, filename, embeddedTypes),
     dependencies: linked.dependencies,
     warnings: linked.warnings,
   }

@@ -66,7 +66,7 @@ export class Scope {
   }
 }
 
-function typeName(text: string, fallback: string): string {
+export function typeName(text: string, fallback: string): string {
   const name = pascalCase(text) || fallback
   return /^\p{ID_Start}/u.test(name) ? name : `_${name}`
 }
@@ -92,4 +92,9 @@ export function exportNames(
   }
   for (const [definition, name] of clashes) names.set(definition, scope.claim(name))
   return { root, definitions: names }
+}
+
+/** Where TypeScript looks for the types of a schema file: `user.jtd.json` gives `user.jtd.d.json.ts`. */
+export function declarationPath(schemaPath: string): string {
+  return schemaPath.replace(/(\.[^./\\]*)?$/, '.d$1.ts')
 }

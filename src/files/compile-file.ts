@@ -27,8 +27,7 @@ export function compileFile(path: string, runtime?: string, consulted = new Set<
   latest.delete(path)
   // Bytes, not text: the compiler works out the encoding.
   const source = readFileSync(path)
-  // Types imported from a package that is not there would silently be `any`.
-  const embeddedTypes = isInNodeModules(path) || runtimePathFrom(dirname(path)) ? undefined : embeddedRuntime().types
+  const embeddedTypes = embeddedTypesFor(path)
   const isSame = previous?.source.equals(source) && previous.runtime === runtime
   if (previous && isSame && previous.embeddedTypes === embeddedTypes && importsAreSame(previous, consulted)) {
     latest.set(path, previous)
@@ -48,6 +47,11 @@ export function compileFile(path: string, runtime?: string, consulted = new Set<
   })
   latest.set(path, { result, source, runtime, embeddedTypes, imports })
   return result
+}
+
+/** The runtime's types, if a schema's declarations could not import them and would silently get `any`. */
+export function embeddedTypesFor(path: string): string | undefined {
+  return isInNodeModules(path) || runtimePathFrom(dirname(path)) ? undefined : embeddedRuntime().types
 }
 
 function importsAreSame({ imports }: Compilation, consulted: Set<string>): boolean {

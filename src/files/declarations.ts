@@ -1,6 +1,7 @@
 // Everything here is synchronous, so that a slow write of an old schema cannot land after a newer one.
 import { existsSync, readFileSync, rmSync } from 'node:fs'
-import { type CompileResult, declarationPath, GENERATED_MARK } from '../compiler/index.ts'
+import type { Declarations } from '../compiler/compile-types.ts'
+import { declarationPath, GENERATED_MARK } from '../compiler/index.ts'
 import { displayPath, isInNodeModules } from './paths.ts'
 import { writeAtomically } from './write-atomically.ts'
 
@@ -11,14 +12,18 @@ export type Change = { kind: 'missing' | 'stale'; path: string; content: string 
  * What it takes to bring a schema's declaration and map up to date, or to remove them if the schema is gone.
  * Throws if the schema has a mistake, or if a file that someone else wrote is in the way.
  */
-export function planDeclaration(schemaPath: string, compile: () => CompileResult): Change[] {
+export function planDeclaration(
+  schemaPath: string,
+  compile: () => Declarations,
+  hasSchema = existsSync(schemaPath),
+): Change[] {
   if (isInNodeModules(schemaPath)) return []
   const path = declarationPath(schemaPath)
   const mapPath = `${path}.map`
   const current = readText(path)
   const isGenerated = current?.startsWith(GENERATED_MARK)
 
-  if (!existsSync(schemaPath)) {
+  if (!hasSchema) {
     // The map goes first: only the declaration's mark shows whose they are.
     const leftovers = isGenerated ? [mapPath, path].filter((file) => existsSync(file)) : []
     return leftovers.map((file) => ({ kind: 'orphaned', path: file }))

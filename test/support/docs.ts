@@ -23,7 +23,8 @@ export function blocksOf(page) {
   return { files, examples }
 }
 
-const schemas = {
+/** Compiles schema files for esbuild, and writes no types. */
+export const schemas = {
   name: 'schemas',
   setup({ onLoad }) {
     onLoad({ filter: /\.jtd\.(json|yaml)$/ }, ({ path }) => ({

@@ -1,6 +1,7 @@
 import { isObject } from '../../../runtime/json/objects.ts'
 import type { TransformOptions } from '../../../runtime/transform/transform.ts'
 import { textIssue } from '../../../runtime/validate/text-issues.ts'
+import { isYaml } from '../../compiler/names.ts'
 import { type CheckText, createTextCheck } from '../../tools/check-text.ts'
 import { findingsIn, formatFinding } from '../findings.ts'
 import { DataError } from '../input/data-error.ts'
@@ -10,6 +11,7 @@ import { parseDocument, rejection } from '../input/parse-document.ts'
 import { type DataDocument, readDocuments } from '../input/read-documents.ts'
 import { readSchema } from '../input/read-schema.ts'
 import { readTransform, SETTINGS_SYNTAX } from '../input/read-transform.ts'
+import { readYamlAsJson } from '../input/read-yaml-as-json.ts'
 import { counted, jsonText, printMessage } from '../output.ts'
 import { asLines, writeResult } from '../write-result.ts'
 
@@ -41,7 +43,8 @@ export async function runTransform(sourceFile: string, transformFiles: string[],
   }
 
   async function* batches(): AsyncGenerator<Iterable<string>> {
-    for await (const documents of readDocuments(source, flags)) yield resultsOf(documents)
+    if (isYaml(source.name) && !flags.format) yield resultsOf([await readYamlAsJson(source)])
+    else for await (const documents of readDocuments(source, flags)) yield resultsOf(documents)
   }
 
   await writeResult(asLines(batches()), flags.output)

@@ -1,8 +1,8 @@
 import { decode, encodingOf } from '../../../runtime/json/decode.ts'
 import { JsonSyntaxError } from '../../../runtime/json/syntax-error.ts'
-import { type SourceFile, schemaError } from '../schema-error.ts'
+import { type Place, type SourceFile, schemaError } from '../schema-error.ts'
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024
+export const MAX_FILE_BYTES = 16 * 1024 * 1024
 
 /** Why the bytes are in no encoding that is read, when their first four give it away. */
 export function unsupportedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -21,13 +21,23 @@ export function invalidEncoding(encoding: string): string {
 
 /** A schema file's text, from UTF-8 or from UTF-16 with a byte-order mark. */
 export function decodeFile(source: string | Uint8Array, filename: string): SourceFile {
-  const atStart = { file: { filename, text: '' }, line: 1, column: 1 }
   if (byteLength(source) > MAX_FILE_BYTES) {
-    throw schemaError('too_large', 'The file is larger than 16 MB, the limit for a schema. Split it.', atStart)
+    throw schemaError(
+      'too_large',
+      'The file is larger than 16 MB, the limit for a schema. Split it.',
+      startOf(filename),
+    )
   }
+  return decodeText(source, filename)
+}
+
+const startOf = (filename: string): Place => ({ file: { filename, text: '' }, line: 1, column: 1 })
+
+/** As `decodeFile`, for a file of any size. */
+export function decodeText(source: string | Uint8Array, filename: string): SourceFile {
   if (typeof source === 'string') return { filename, text: decode(source) }
   const unsupported = unsupportedEncoding(source)
-  if (unsupported) throw schemaError('invalid_encoding', unsupported, atStart)
+  if (unsupported) throw schemaError('invalid_encoding', unsupported, startOf(filename))
   try {
     return { filename, text: decode(source) }
   } catch (error) {

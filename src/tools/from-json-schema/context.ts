@@ -3,8 +3,21 @@ import type { Parts } from './parts.ts'
 import type { Source } from './source.ts'
 import type { Warnings } from './warnings.ts'
 
+/** How schemas are read, where there is a choice. */
+export interface Reading {
+  /**
+   * For the contract of an API, as its authors mean it: `properties` implies an object, `nullable` always admits null,
+   * and a `default` only says what the other side assumes.
+   */
+  isForApi?: boolean
+  /** Whether 64-bit integers become `bigint`. */
+  hasBigints?: boolean
+  /** Keywords to leave out, without a warning. */
+  ignored?: ReadonlySet<string>
+}
+
 /** What the conversion of one value's schemas needs from the whole. */
-export interface Context {
+export interface Context extends Reading {
   parts: Parts
   warnings: Warnings
   /** Converts the schemas that all apply to one item or property. */

@@ -1,20 +1,18 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { withMetadata } from './build.ts'
-import type { Context } from './context.ts'
+import type { Context, Reading } from './context.ts'
 import { convertValue } from './convert-value.ts'
 import { type Offers, settleDefaults } from './defaults.ts'
-import { Definitions } from './definitions.ts'
+import { type Definition, Definitions } from './definitions.ts'
 import { notesOf } from './notes.ts'
 import { Parts } from './parts.ts'
 import { type LoadDocument, Refs } from './refs.ts'
 import type { SchemaDocument, Source } from './source.ts'
 import { type Warning, Warnings } from './warnings.ts'
 
-export interface ConverterOptions {
+export interface ConverterOptions extends Reading {
   /** Reads the other documents that refs name. Without it, such a ref is left out with a warning. */
   load?: LoadDocument
-  /** Keywords to leave out, without a warning. */
-  ignored?: ReadonlySet<string>
 }
 
 /** A schema of more parts than this is written in place once. Where merging needs it again, it is a definition. */
@@ -38,10 +36,11 @@ export class Converter {
   #written = 0
   #depth = 0
 
-  constructor({ load, ignored }: ConverterOptions = {}) {
+  constructor({ load, ...reading }: ConverterOptions = {}) {
     this.#refs = new Refs(load)
     this.#context = {
-      parts: new Parts(this.#refs, this.#warnings, ignored),
+      ...reading,
+      parts: new Parts(this.#refs, this.#warnings, reading),
       warnings: this.#warnings,
       inner: (sources) => this.#inner(sources),
       define: (source) => this.define(source),
@@ -74,15 +73,26 @@ export class Converter {
     return this.#inner([source])
   }
 
+  /** A definition that has been asked for, converted. So are all that it refers to. */
+  definition(name: string): Definition {
+    this.#convertPending()
+    return this.#definitions.byName.get(name) as Definition
+  }
+
   /** Converts all that was defined or referred to. Call it once, last. */
   finish(): { definitions: Record<string, Jtd>; warnings: Warning[] } {
-    // The loop also meets the definitions that it adds.
-    for (const definition of this.#definitions.values())
-      definition.jtd = convertValue(definition.sources, this.#context)
-    this.#definitions.breakLoops(this.#warnings)
+    this.#convertPending()
     const definitions = Object.fromEntries([...this.#definitions.values()].map(({ name, jtd }) => [name, jtd]))
     settleDefaults(this.#offers, definitions, this.#warnings)
     return { definitions, warnings: this.#warnings.all }
+  }
+
+  #convertPending(): void {
+    const { pending } = this.#definitions
+    if (!pending.length) return
+    // The loop also meets the definitions that it adds.
+    for (const definition of pending) definition.jtd = convertValue(definition.sources, this.#context)
+    this.#definitions.breakLoops(pending.splice(0), this.#warnings)
   }
 
   #inner(all: Source[]): Jtd {

@@ -11,13 +11,16 @@ export interface Definition {
 }
 
 /** Steps of a pointer that say nothing in a name. */
-const FILLER = /^(\$defs|definitions|components|schemas?|properties|allOf|anyOf|oneOf|\d+)$/
+const FILLER = /^(\$defs|definitions|components|schemas?|properties|allOf|anyOf|oneOf|content|\w+\/.+|\d+)$/
 const LIST_OF_NAMES = /^(\$defs|definitions|schemas)$/
 const MAX_NAME_WORDS = 3
 
 /** The definitions by the key of their sources, in the order in which they were asked for. */
 export class Definitions extends Map<string, Definition> {
   readonly #names = new Scope()
+  readonly byName = new Map<string, Definition>()
+  /** Those that are still to be converted. */
+  readonly pending: Definition[] = []
 
   /** Its schema is empty until it is converted. */
   ensure(key: string, sources: Source[], wanted?: string): Definition {
@@ -25,19 +28,21 @@ export class Definitions extends Map<string, Definition> {
     if (known) return known
     const definition = { name: this.#names.claim(wanted ?? nameOf(sources[sources.length - 1])), sources, jtd: {} }
     this.set(key, definition)
+    this.byName.set(definition.name, definition)
+    this.pending.push(definition)
     return definition
   }
 
-  /** Empties a definition in each circle of refs and unions, which no validator could get out of. */
-  breakLoops(warnings: Warnings): void {
-    const byName = new Map([...this.values()].map((definition) => [definition.name, definition]))
+  /** Empties one of the given definitions in each circle of refs and unions, which no validator could get out of. */
+  breakLoops(among: Definition[], warnings: Warnings): void {
+    const byName = new Map(among.map((definition) => [definition.name, definition]))
     const isOpen = new Map<Definition, boolean>()
     const stack: { definition: Definition; names: string[] }[] = []
     const enter = (definition: Definition): void => {
       isOpen.set(definition, true)
       stack.push({ definition, names: directRefs(definition.jtd) })
     }
-    for (const start of this.values()) {
+    for (const start of among) {
       if (!isOpen.has(start)) enter(start)
       for (let top = stack.at(-1); top; top = stack.at(-1)) {
         const name = top.names.pop()
@@ -60,9 +65,12 @@ export class Definitions extends Map<string, Definition> {
 const directRefs = (jtd: Jtd): string[] =>
   jtd.ref === undefined ? (rulesOf(jtd).anyOf ?? []).flatMap(directRefs) : [jtd.ref]
 
+export const isNamed = ({ parent }: Source): boolean => !!parent && LIST_OF_NAMES.test(parent.key)
+
 /** A named schema keeps its name. Any other is named after the way to it. */
-function nameOf({ key, parent, path, document }: Source): string {
-  if (parent && LIST_OF_NAMES.test(parent.key)) return key
+function nameOf(source: Source): string {
+  const { key, path, document } = source
+  if (isNamed(source)) return key
   const words = path.filter((step) => !FILLER.test(step))
   return words.slice(-MAX_NAME_WORDS).join('_') || document.name
 }

@@ -1,5 +1,6 @@
 import { isObject, type JsonObject } from '../../../runtime/json/objects.ts'
 import { describe } from '../../../runtime/text/describe.ts'
+import type { Reading } from './context.ts'
 import { KINDS, type Kind } from './kinds.ts'
 import type { Source } from './source.ts'
 import type { Warnings } from './warnings.ts'
@@ -88,6 +89,8 @@ const EXPECTED = {
 
 export type Keyword = keyof typeof EXPECTED
 
+export const IGNORABLE = [...Object.keys(EXPECTED), 'default']
+
 export type Keywords = { [Name in Keyword]?: (typeof EXPECTED)[Name] extends Expected<infer Value> ? Value : never }
 
 const LEFT_OVER_BY = [
@@ -97,7 +100,7 @@ const LEFT_OVER_BY = [
 ] as const
 
 /** The well-formed keywords of one schema. */
-export function readKeywords(source: Source, warnings: Warnings, ignored?: ReadonlySet<string>): Keywords {
+export function readKeywords(source: Source, warnings: Warnings, { ignored, isForApi }: Reading): Keywords {
   const { value } = source
   if (value === false) return { enum: [] }
   if (!isObject(value)) {
@@ -116,6 +119,10 @@ export function readKeywords(source: Source, warnings: Warnings, ignored?: Reado
       const message = `Expected "${name}" to be ${words}, found ${describe(value[name])}. It is left out`
       warnings.add('malformedKeyword', source.at(name), message)
     }
+  }
+  if (isForApi && (keywords as Keywords).enum?.length === 0) {
+    warnings.add('malformedKeyword', source.at('enum'), 'An empty "enum" would accept no value. It is left out')
+    delete keywords.enum
   }
   if (source.dialect !== '2020-12') delete keywords.unevaluatedProperties
   // These speak of what the other keyword leaves over, and without it would reach too far.

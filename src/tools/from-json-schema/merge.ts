@@ -1,4 +1,5 @@
 import type { Context } from './context.ts'
+import { impliedKinds } from './implied-kinds.ts'
 import { KINDS, type Kind, kindOf, typeAdmits } from './kinds.ts'
 import type { Part, Values } from './parts.ts'
 import type { Source } from './source.ts'
@@ -32,7 +33,8 @@ function gather(sources: readonly Source[], context: Context, followsRefs: boole
   const visit = (source: Source, depth: number, isUnderNullable: boolean): void => {
     const part = context.parts.of(source)
     const { nullable, type, allOf, $ref } = part.keywords
-    const passesNull = isUnderNullable || (nullable === true && !type)
+    const isNullable = context.isForApi ? nullable || hasNullableNote(part, context) : nullable && !type
+    const passesNull = isUnderNullable || !!isNullable
     if (found.has(part) && (passesNull || !passNull.has(part))) return
     found.add(part)
     if (passesNull) passNull.add(part)
@@ -52,12 +54,19 @@ function gather(sources: readonly Source[], context: Context, followsRefs: boole
   for (const source of sources) visit(source, 0, false)
   const parts = [...found]
   const values = commonValues(parts.flatMap((part) => part.lists))
-  const listedKinds = values && new Set([...values.values()].map(({ value }) => kindOf(value)))
+  const implied = context.isForApi && !values ? impliedKinds(parts) : undefined
+  const listedKinds = values ? new Set([...values.values()].map(({ value }) => kindOf(value))) : implied
   const admits = (kind: Kind): boolean =>
     kind === 'null'
-      ? parts.every((part) => passNull.has(part) || admitsNull(part))
+      ? (!implied || passNull.size > 0) && parts.every((part) => passNull.has(part) || admitsNull(part))
       : listedKinds?.has(kind) !== false && parts.every((part) => typeAdmits(part.keywords.type, kind))
   return { parts, passNull, kinds: new Set(KINDS.filter(admits)), values, isWhole }
+}
+
+/** OpenAPI 3.0 ignores what stands beside a `$ref`, so people write `allOf: [{ $ref }, { nullable: true }]`. */
+function hasNullableNote({ source, keywords }: Part, { parts }: Context): boolean {
+  const isNote = (member: Part): boolean => !!member.keywords.nullable && Object.keys(member.keywords).length === 1
+  return !!keywords.allOf && source.at('allOf').children.some((member) => isNote(parts.of(member)))
 }
 
 /** As in OpenAPI 3.0.3, `nullable` widens the `type` beside it and nothing else. */

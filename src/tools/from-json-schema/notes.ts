@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../../../runtime/json/objects.ts'
 import type { Context } from './context.ts'
 import { isFiniteJson } from './keywords.ts'
-import { mergeInline } from './merge.ts'
+import { merge, mergeInline } from './merge.ts'
 import type { Source } from './source.ts'
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== ''
@@ -30,4 +30,12 @@ export function findNotes(sources: readonly Source[], context: Context): Map<str
 
 export function notesOf(sources: readonly Source[], context: Context): JsonObject {
   return Object.fromEntries([...findNotes(sources, context)].map(([name, { value }]) => [name, value]))
+}
+
+/** Whether a property is `readOnly` or `writeOnly`, by its own word or that of a schema that it names. */
+export function accessOf(sources: readonly Source[], context: Context): { readOnly?: true; writeOnly?: true } {
+  const { parts } = merge(sources, context)
+  const says = (name: string): true | undefined =>
+    parts.some(({ source: { value } }) => isObject(value) && value[name] === true) || undefined
+  return { readOnly: says('readOnly'), writeOnly: says('writeOnly') }
 }

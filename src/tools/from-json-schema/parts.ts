@@ -1,8 +1,8 @@
 import { isObject } from '../../../runtime/json/objects.ts'
-import { quote } from '../../../runtime/text/describe.ts'
+import type { Reading } from './context.ts'
 import { isUnconstrained, type Keyword, type Keywords, readKeywords } from './keywords.ts'
 import { kindOf, typeAdmits } from './kinds.ts'
-import type { Refs } from './refs.ts'
+import { type Refs, unresolved } from './refs.ts'
 import type { Source } from './source.ts'
 import type { Warnings } from './warnings.ts'
 
@@ -26,12 +26,12 @@ export class Parts {
   readonly #parts = new Map<Source, Part>()
   readonly #refs: Refs
   readonly #warnings: Warnings
-  readonly #ignored: ReadonlySet<string> | undefined
+  readonly #reading: Reading
 
-  constructor(refs: Refs, warnings: Warnings, ignored?: ReadonlySet<string>) {
+  constructor(refs: Refs, warnings: Warnings, reading: Reading) {
     this.#refs = refs
     this.#warnings = warnings
-    this.#ignored = ignored
+    this.#reading = reading
   }
 
   get size(): number {
@@ -60,15 +60,14 @@ export class Parts {
   }
 
   #keywordsOf(source: Source): Keywords {
-    return readKeywords(source, this.#warnings, this.#ignored)
+    return readKeywords(source, this.#warnings, this.#reading)
   }
 
   #targetOf(source: Source, { $ref }: Keywords): Source | undefined {
     if ($ref === undefined) return undefined
     const target = this.#refs.resolve($ref, source)
     if (target) return target
-    const cause = $ref.startsWith('#') ? 'names nothing in this file' : 'is outside this file, and was not read'
-    this.#warnings.add('unresolvedRef', source.at('$ref'), `${quote($ref)} ${cause}. It is left out`)
+    this.#warnings.add('unresolvedRef', source.at('$ref'), unresolved($ref))
     return undefined
   }
 

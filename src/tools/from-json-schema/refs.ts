@@ -1,4 +1,5 @@
 import { isObject } from '../../../runtime/json/objects.ts'
+import { quote } from '../../../runtime/text/describe.ts'
 import { namedSchemas, type SchemaDocument, Source } from './source.ts'
 
 /** Gives the document at an absolute URI, or undefined. It is asked once for each. */
@@ -81,6 +82,12 @@ export class Refs {
     }
     return source.document.uri
   }
+}
+
+/** The warning for a `$ref` that names nothing. */
+export function unresolved(ref: string): string {
+  if (/^(https?:|\/\/)/i.test(ref)) return `${quote(ref)} is not a local file, and nothing is fetched. It is left out`
+  return `${quote(ref)} names nothing ${ref.startsWith('#') ? 'in this file' : 'that could be read'}. It is left out`
 }
 
 function splitUri(uri: string): [address: string, fragment: string] {

@@ -1,5 +1,6 @@
 import { isObject, type JsonObject } from '../../../runtime/json/objects.ts'
 import { toPointer } from '../../../runtime/path/pointer.ts'
+import { baseName } from '../../compiler/names.ts'
 
 /** A parsed file that holds JSON Schemas. */
 export interface SchemaDocument {
@@ -11,6 +12,8 @@ export interface SchemaDocument {
   /** For a file that does not say its own. By default, `2020-12`. */
   dialect?: Dialect
 }
+
+export const documentName = (filename: string): string => /^[\p{L}\p{N}_-]+/u.exec(baseName(filename))?.[0] ?? 'root'
 
 /** Drafts that we read alike are one dialect: 6 is as 7, 2019-09 as 2020-12, and OpenAPI 3.0 as 4. */
 export type Dialect = 'draft-04' | 'draft-07' | '2020-12'

@@ -26,3 +26,12 @@ export function oneOfAsAnyOf(schema) {
   const { oneOf, ...others } = schema
   return Array.isArray(oneOf) ? { ...others, allOf: [...(others.allOf ?? []), { anyOf: oneOf }] } : schema
 }
+
+/** Ajv refuses a `nullable` without a `type`, an empty `enum`, and an `$id` that two examples share. */
+export function forAjv(schema) {
+  if (typeof schema.$id === 'string') return forAjv({ ...schema, $id: undefined })
+  if (Array.isArray(schema.enum) && !schema.enum.length) return false
+  const { nullable, ...others } = schema
+  if (typeof nullable !== 'boolean' || schema.type) return schema
+  return nullable ? { anyOf: [{ type: 'null' }, others] } : others
+}

@@ -7,19 +7,10 @@ import { compile } from '../../../src/compiler/index.ts'
 import { fromJsonSchema } from '../../../src/tools/from-json-schema/index.ts'
 import { Random } from '../../../src/tools/sample/random.ts'
 import { describeShared, SHARED } from '../../support/shared.ts'
-import { createAjv, edited, oneOfAsAnyOf } from './judge.ts'
+import { createAjv, edited, forAjv, oneOfAsAnyOf } from './judge.ts'
 import { valueFor } from './values.ts'
 
 const VALUES_FOR_EACH = 60
-
-/** Ajv refuses a `nullable` without a `type`, an empty `enum`, and an `$id` that two examples share. */
-function forAjv(schema) {
-  if (typeof schema.$id === 'string') return forAjv({ ...schema, $id: undefined })
-  if (Array.isArray(schema.enum) && !schema.enum.length) return false
-  const { nullable, ...others } = schema
-  if (typeof nullable !== 'boolean' || schema.type) return schema
-  return nullable ? { anyOf: [{ type: 'null' }, others] } : others
-}
 
 /** Whether a warning points into the named schema, or into one that it leads to. */
 function leadsToWarning(name, schemas, warned) {

@@ -2,7 +2,7 @@ import type { Jtd } from '../../../../runtime/schema/jtd.ts'
 import { isNothing, orNull, withMetadata } from '../build.ts'
 import type { Context } from '../context.ts'
 import { type Merged, merge } from '../merge.ts'
-import { notesOf } from '../notes.ts'
+import { accessOf, notesOf } from '../notes.ts'
 import type { Source } from '../source.ts'
 import { warnOfWholeValues } from './kinds.ts'
 import { type Members, membersOf } from './members.ts'
@@ -45,6 +45,8 @@ function namesOfVariants(variants: Members[], tag: string, context: Context): st
   const taken = new Set<string>()
   for (const { named, required } of variants) {
     if (!required.has(tag)) return undefined
+    // Such a property is not demanded in both directions.
+    if (context.isForApi && Object.values(accessOf(named.get(tag) ?? [], context)).some(Boolean)) return undefined
     const merged = merge(named.get(tag) ?? [], context)
     const isText = [...merged.kinds].every((kind) => kind === 'string')
     const names = isText && merged.parts.every(({ choices }) => !choices.length) && listedStrings(merged)

@@ -31,6 +31,7 @@ export function numberForm(merged: Merged, context: Context): Jtd {
   const formats = usesOf(parts, 'format').map(({ value }) => value)
   if (!isInteger) return floatForm(low, high, formats)
 
+  if (context.hasBigints && parts.some(isWide)) return bigintForm(low, high)
   const huge = [low, high].find(isPastSafeIntegers)?.at
   if (!huge || formats.some(isIntegerType)) return integerForm(low, high, formats)
   const message = `"${huge.key}" is past 2^53, where the "integer" rule ends. Fractions are accepted too`
@@ -71,6 +72,15 @@ function floatForm(low: End, high: End, [format]: string[]): Jtd {
     [low.isExclusive ? 'exclusiveMinimum' : 'minimum']: low.at && low.value,
     [high.isExclusive ? 'exclusiveMaximum' : 'maximum']: high.at && high.value,
   })
+}
+
+/** This holds even where `format` is ignored as a rule. */
+export const isWide = ({ source }: Part): boolean => ['int64', 'uint64'].includes(source.at('format').value as string)
+
+/** A bound past 2^53 was rounded when it was read. Nearly always it is just the end of the format's range. */
+function bigintForm(low: End, high: End): Jtd {
+  const exact = (end: End): End => (isPastSafeIntegers(end) ? { value: end.value } : end)
+  return withMetadata(floatForm(exact(low), exact(high), []), { as: 'bigint' })
 }
 
 const isPastSafeIntegers = ({ value, isExclusive, at }: End): boolean =>

@@ -1,10 +1,10 @@
 import { isObject } from '../../../../runtime/json/objects.ts'
 import type { Jtd } from '../../../../runtime/schema/jtd.ts'
-import { isAnything, isNothing, nothing } from '../build.ts'
+import { isAnything, isNothing, nothing, withMetadata } from '../build.ts'
 import type { Context } from '../context.ts'
 import { isUnconstrained } from '../keywords.ts'
 import type { Merged } from '../merge.ts'
-import { findNotes } from '../notes.ts'
+import { accessOf, findNotes } from '../notes.ts'
 import { type Part, usesOf } from '../parts.ts'
 import { membersOf } from './members.ts'
 
@@ -26,13 +26,13 @@ export function objectForm(merged: Merged, context: Context, tag?: string): Jtd 
   const optional: [string, Jtd][] = []
   for (const [name, sources] of named) {
     if (name === tag) continue
-    const jtd = { ...context.inner(sources) }
+    const jtd = withMetadata(context.inner(sources), context.isForApi ? accessOf(sources, context) : {})
     if (required.has(name)) {
       if (isNothing(jtd)) return nothing()
       properties.push([name, jtd])
     } else if (!isClosed || !isNothing(jtd)) {
       const fallback = jtd.metadata && 'default' in jtd.metadata && findNotes(sources, context).get('default')
-      if (fallback) context.offerDefault(jtd, fallback)
+      if (fallback && !context.isForApi && !context.ignored?.has('default')) context.offerDefault(jtd, fallback)
       optional.push([name, jtd])
     }
   }

@@ -5,8 +5,9 @@ import { isTimestamp } from '../../../../runtime/validate/timestamp.ts'
 import { nothing, withMetadata, withRules } from '../build.ts'
 import type { Context } from '../context.ts'
 import { listedValues, type Merged } from '../merge.ts'
-import { usesOf } from '../parts.ts'
+import { type Part, usesOf } from '../parts.ts'
 import { countsOf } from './counts.ts'
+import { isWide } from './number.ts'
 
 const FORMATS = new Map<string, (text: string) => boolean>([
   ['email', isEmail],
@@ -16,7 +17,7 @@ const FORMATS = new Map<string, (text: string) => boolean>([
   ['date-time', isTimestamp],
 ])
 
-export function stringForm(merged: Merged, { warnings }: Context): Jtd {
+export function stringForm(merged: Merged, { warnings, isForApi, hasBigints }: Context): Jtd {
   const listed = listedStrings(merged)
   if (listed) return enumForm(listed, merged)
   const [minLength, maxLength] = countsOf(merged.parts, 'Length')
@@ -30,11 +31,22 @@ export function stringForm(merged: Merged, { warnings }: Context): Jtd {
   const format = known[0]?.value
   for (const { value, at } of known) if (value !== format) warnings.leaveOut(at, 'beside another')
   const rules = { minLength, maxLength, pattern }
+  const isBare = Object.values(rules).every((rule) => rule === undefined)
   if (format === 'date-time') {
-    if (Object.values(rules).every((rule) => rule === undefined)) return { type: 'timestamp' }
+    if (isBare) return { type: 'timestamp' }
     warnings.leaveOut(known[0].at, 'as "date-time" beside a length or a pattern')
   } else if (format) return withRules({ type: 'string' }, { format: format as Format, ...rules })
-  return withRules(withMetadata({ type: 'string' }, { format: formats[0]?.value }), rules)
+  const noted = isForApi && merged.parts.some(holdsBytes) ? 'binary' : formats[0]?.value
+  if (hasBigints && merged.parts.some(isWide) && isBare) return { type: 'string', metadata: { as: 'bigint' } }
+  return withRules(withMetadata({ type: 'string' }, { format: noted }), rules)
+}
+
+/** `format: binary`, even where `format` is ignored as a rule, or OpenAPI 3.1's ways to say it. */
+function holdsBytes({ source }: Part): boolean {
+  if (source.at('format').value === 'binary') return true
+  const encoding = source.at('contentEncoding').value
+  const isUnparsed = source.at('contentSchema').value === undefined
+  return encoding === undefined ? isUnparsed && !!source.at('contentMediaType').value : encoding === 'binary'
 }
 
 /** An enum takes no rules, so the values that break one are taken out. */

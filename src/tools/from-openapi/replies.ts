@@ -1,0 +1,60 @@
+import type { Source } from '../from-json-schema/source.ts'
+import type { Context } from './context.ts'
+import { choicesOf, isObjectForm } from './forms.ts'
+import { choose, type Media, mediaOf, namedSchema, rawContent } from './media.ts'
+import { isExtension, type Operation } from './operations.ts'
+import type { Content, Route } from './route.ts'
+
+const BODILESS = ['204', '205', '304']
+const ANYTHING: Content = { helper: 'raw', mediaType: '*/*' }
+
+/** `stem` starts the names of the replies' schemas. */
+export function convertReplies({ source, method }: Operation, stem: string, context: Context): Route['responses'] {
+  const replies: Route['responses'] = new Map()
+  const all = (context.follow(source.at('responses'))?.children ?? []).filter((reply) => !isExtension(reply))
+  const main = all.find(({ key }) => key.startsWith('2'))
+  for (const reply of all) {
+    const status = reply.key === 'default' ? reply.key : reply.key.toUpperCase()
+    if (!/^([2-5](\d\d|XX)|default)$/.test(status)) {
+      context.losses.add(reply, 'A status is from 200 to 599. This reply is left out')
+      continue
+    }
+    const name = `${stem}${reply === main ? '' : status.replace('default', 'Default')}Reply`
+    replies.set(status, method === 'HEAD' || BODILESS.includes(status) ? null : contentOf(reply, name, context))
+  }
+  if (![...replies.keys()].some((status) => /^[23d]/.test(status))) {
+    context.losses.add(source, 'The operation has no reply for success. Any is accepted, and not read')
+    replies.set('2XX', method === 'HEAD' ? null : ANYTHING)
+  }
+  return replies
+}
+
+function contentOf(written: Source, name: string, context: Context): Content | null {
+  const reply = context.follow(written)
+  if (!reply) return ANYTHING
+  if (reply.at('headers').children.length) {
+    context.losses.add(reply.at('headers'), 'The headers of a reply are not typed or checked')
+  }
+  const all = mediaOf(reply, context)
+  if (!all.length) return null
+  const media = choose(all, ['json', 'lines', 'events'], context)
+  if (!media) return rawContent(all)
+  if (media.kind !== 'json') return streamOf(media, name, context)
+  return {
+    helper: 'json',
+    schema: namedSchema(media, context.convert(media.source.at('schema')), 'reply', name, context),
+  }
+}
+
+/** Documents give the schema of one item, or of all as an array, or of the text. */
+function streamOf(media: Media, name: string, context: Context): Content {
+  const { source, kind } = media
+  const hasItemSchema = source.at('itemSchema').value !== undefined
+  // For events, `itemSchema` describes their fields, of which `data` is text.
+  const itemSchema =
+    kind === 'lines' ? source.at('itemSchema') : source.at('itemSchema').at('properties').at('data').at('contentSchema')
+  const jtd = context.convert(hasItemSchema ? itemSchema : source.at('schema'))
+  const item = (!hasItemSchema && context.resolve(jtd).elements) || jtd
+  if (!choicesOf(item, context).every(isObjectForm)) return rawContent([media])
+  return { helper: kind === 'lines' ? 'lines' : 'events', schema: namedSchema(media, item, 'reply', name, context) }
+}
