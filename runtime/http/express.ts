@@ -1,23 +1,28 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express'
 import { MAX_BODY_BYTES } from '../limits.ts'
 import { expectSchemaObject } from '../members/expect-schema-object.ts'
-import type { Infer } from '../members/schema.ts'
 import { checkByteLimit } from '../options.ts'
-import { parseBody } from './adapters/express-body.ts'
+import { type Checked, parseBody, parseFormat } from './adapters/express-body.ts'
 import { colonGuard, keepParams } from './adapters/express-params.ts'
+import { needsPattern, plainPathError, refusePlainPath } from './adapters/express-path.ts'
 import { queryOf } from './adapters/express-query.ts'
 import { checkReplies } from './adapters/express-reply.ts'
-import { isRouteSchema } from './adapters/parts.ts'
+import type { Replying } from './adapters/format-reply.ts'
+import { readHeaders } from './adapters/node-request.ts'
+import { checkSharedParts, isRouteSchema, nameOf, searchOf } from './adapters/parts.ts'
 import type { Route, RouteSchema } from './api.ts'
-import { invalidInput, type Part, PROBLEM_TYPE, type Problem, problem } from './problem.ts'
-import { parseStrings } from './serve/read-pairs.ts'
+import { isFormat } from './formats/format.ts'
+import { invalidInput, malformedEscape, type Part, PROBLEM_TYPE, type Problem, problem } from './problem.ts'
+import type { PlainParams, Read, Written } from './route-types.ts'
+import { parseStrings, readPairs } from './serve/read-pairs.ts'
+import { refusalIn } from './serve/read-raw.ts'
 
 export { keepText } from './adapters/express-body.ts'
-export { expressPath } from './adapters/paths.ts'
+export { expressPath } from './adapters/express-path.ts'
 export type { Problem } from './problem.ts'
 
 /** The schemas of a request and of its replies. A route of `defineApi` will do. */
-export type Schemas = Partial<Pick<Route, Part | 'responses'>>
+export type Schemas = Partial<Pick<Route, Part | 'queryStyles' | 'responses'>>
 
 export interface ValidateRequestOptions {
   /** For a body that no parser has read before. Default: 1 MB. */
@@ -26,75 +31,110 @@ export interface ValidateRequestOptions {
   onInvalid?: (problem: Problem, ...rest: Parameters<RequestHandler>) => unknown
 }
 
-type Parsed<S, Otherwise> = S extends RouteSchema ? Infer<S> : Otherwise
+type PartOf<S, Name extends Part, Otherwise = Request[Name]> =
+  S extends Record<Name, infer Schema> ? Read<Schema> : Otherwise
 
-type PartOf<S, Name extends Part> = S extends Record<Name, infer Schema> ? Parsed<Schema, never> : Request[Name]
+type PathParams<S> = S extends { path: `${string}{${string}` } ? PlainParams<S['path']> : Request['params']
+
+type Sent<Reply> = Reply extends RouteSchema ? Read<Reply> : Written<Reply>
 
 type ReplyOf<S> = S extends { responses: infer Replies }
-  ? Parsed<Replies[keyof Replies], undefined>
+  ? Sent<Replies[keyof Replies]>
   : Parameters<Response['json']>[0]
+
+type LocalsOf<S> = S extends { headers: infer Schema }
+  ? Response['locals'] & { headers: Read<Schema> }
+  : Response['locals']
 
 /** A handler that comes after `validate(schemas)`. */
 export type ValidatedHandler<S extends Schemas> = RequestHandler<
-  PartOf<S, 'params'>,
+  PartOf<S, 'params', PathParams<S>>,
   ReplyOf<S>,
   PartOf<S, 'body'>,
-  PartOf<S, 'query'>
+  PartOf<S, 'query'>,
+  LocalsOf<S>
 >
 
-const PARTS = ['params', 'query', 'body'] as const
+const PARTS = ['params', 'query', 'headers', 'body'] as const
 
 /** What was replaced with what, so that a second `validate` does not take a `Date` for bad JSON. */
 const replacements = /* @__PURE__ */ new WeakMap<Request, { [P in Part]?: { source: unknown; data: unknown } }>()
 
+function checkSchemas(schemas: Schemas): void {
+  if (isRouteSchema(schemas)) throw new TypeError('Name the part to check, as in validate({ body: schema })')
+  for (const part of PARTS) {
+    if (part in schemas && !(part === 'body' && isFormat(schemas.body))) expectSchemaObject(schemas[part], part)
+  }
+  for (const [status, reply] of Object.entries(schemas.responses ?? {})) {
+    if (reply && !isFormat(reply)) expectSchemaObject(reply, `the reply for status ${status}`)
+  }
+  checkSharedParts(schemas)
+}
+
 /**
- * Middleware that replaces `params`, `query` and `body` with their typed values, or answers 400 with the issues.
- * Given `responses`, it has `res.json` write with the schema for the status.
+ * Middleware that replaces `params`, `query` and `body` with their typed values and puts typed `headers` in
+ * `res.locals`, or answers 400 with the issues. Given `responses`, it has `res.json` write with the schema for the status.
  */
 export function validate<S extends Schemas>(schemas: S, options: ValidateRequestOptions = {}): ValidatedHandler<S> {
-  const { maxBodyBytes = MAX_BODY_BYTES, onInvalid = (refusal, _request, response) => send(response, refusal) } =
+  const { maxBodyBytes: limit = MAX_BODY_BYTES, onInvalid = (refusal, _request, response) => send(response, refusal) } =
     options
-  const { responses } = schemas
-  checkByteLimit('maxBodyBytes', maxBodyBytes)
-  if (isRouteSchema(schemas)) throw new TypeError('Name the part to check, as in validate({ body: schema })')
-  for (const part of PARTS) if (part in schemas) expectSchemaObject(schemas[part], part)
-  for (const [status, schema] of Object.entries(responses ?? {})) {
-    if (schema) expectSchemaObject(schema, `the reply for status ${status}`)
+  checkByteLimit('maxBodyBytes', limit)
+  checkSchemas(schemas)
+  const route: Partial<Route> = schemas
+  const parts = PARTS.filter((part) => route[part])
+  const isOwnRequest = colonGuard(route)
+  const isContract = 'path' in route
+  const isForPattern = needsPattern(route)
+
+  const parse = (part: Part, source: unknown, request: Request): Checked | Promise<Checked> => {
+    const { body, queryStyles } = route
+    const schema = route[part] as RouteSchema
+    switch (part) {
+      case 'params':
+        return parseStrings(schema, source)
+      case 'query': {
+        if (!queryStyles) return parseStrings(schema, queryOf(request, source, isContract))
+        const pairs = readPairs(schema, searchOf(request.url), queryStyles)
+        return pairs ? parseStrings(schema, pairs) : malformedEscape(part)
+      }
+      case 'headers':
+        return readHeaders(schema, request.headers)
+      case 'body':
+        return isFormat(body)
+          ? parseFormat(body, source, request, { limit, name: nameOf(route) })
+          : parseBody(schema, source, request, limit)
+    }
   }
 
-  const isOwnRequest = colonGuard(schemas)
-  const isContract = 'path' in schemas
-
   const check = async (...[request, response, next]: Parameters<RequestHandler>): Promise<unknown> => {
+    if (isForPattern && request.route?.path === route.path) throw plainPathError(route)
     if (isOwnRequest?.(request) === false) return next('route')
     const replaced = replacements.get(request) ?? {}
-    for (const part of PARTS) {
-      const schema = schemas[part] as RouteSchema | undefined
-      if (!schema) continue
+    for (const part of parts) {
       const earlier = replaced[part]
       const source = earlier && earlier.data === request[part] ? earlier.source : request[part]
-      const result =
-        part === 'body'
-          ? await parseBody(schema, source, request, maxBodyBytes)
-          : parseStrings(schema, part === 'query' ? queryOf(request, source, isContract) : source)
+      const result = await parse(part, source, request)
       if ('status' in result) return onInvalid(result, request, response, next)
       if (result.error) return onInvalid(invalidInput(part, result.error), request, response, next)
       replaced[part] = { source, data: result.data }
     }
     replacements.set(request, replaced)
     const isInRoute = request.route?.stack.some(({ handle }: { handle: unknown }) => handle === middleware)
-    for (const part of PARTS.filter((part) => schemas[part])) {
+    for (const part of parts) {
       const { source, data: value } = replaced[part] as Record<'source' | 'data', Record<string, unknown>>
-      if (part === 'params' && !isInRoute) keepParams(request, source, value)
+      // Express and other middleware count on `req.headers` to hold strings.
+      if (part === 'headers') response.locals.headers = { ...response.locals.headers, ...value }
+      else if (part === 'params' && !isInRoute) keepParams(request, source, value)
       // `query` is a getter, which takes no assignment.
       else Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true })
     }
-    if (responses) checkReplies(responses, response)
+    if (route.responses) checkReplies(route as Replying, response)
     return next()
   }
   // Express 4 does not look at a promise, so a rejection would end the process.
   const middleware: RequestHandler = (request, response, next) =>
     check(request, response, next).catch((error) => next(error || new Error('Rejected promise')))
+  if (isForPattern) refusePlainPath(route, middleware)
   return middleware as ValidatedHandler<S>
 }
 
@@ -112,9 +152,10 @@ const PARSER_REFUSALS = [
   'parameters.too.many',
 ]
 
-/** Error middleware that answers as `validate` does when `express.json()` or its kin refuses a body. */
+/** Error middleware that answers as `validate` does when `express.json()` or its kin refuses a body, or a raw body fails. */
 export const bodyErrors: ErrorRequestHandler = (error, _request, response, next) => {
-  const isRefusal = PARSER_REFUSALS.includes(error?.type) && [400, 413, 415].includes(error.status)
-  if (isRefusal) send(response, problem(error.status, `Invalid body: ${error.message}`))
+  const isFromParser = PARSER_REFUSALS.includes(error?.type) && [400, 413, 415].includes(error.status)
+  const refusal = isFromParser ? problem(error.status, `Invalid body: ${error.message}`) : refusalIn(error)
+  if (refusal && !response.headersSent) send(response, refusal)
   else next(error)
 }

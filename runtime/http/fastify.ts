@@ -1,9 +1,11 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyTypeProvider, RouteOptions } from 'fastify'
 import { watchParsers } from './adapters/fastify-body.ts'
 import { formatted, shareCompilers } from './adapters/fastify-compilers.ts'
+import { applyContract, contractOf } from './adapters/fastify-contract.ts'
 import { describeAll } from './adapters/fastify-describe.ts'
 import { noteThrown } from './adapters/fastify-error-reply.ts'
 import { answerProblems } from './adapters/fastify-errors.ts'
+import { skipReadBodies } from './adapters/fastify-format-body.ts'
 import { addErrorHandler, childrenOf, controllerOf, parsersOf } from './adapters/fastify-internals.ts'
 import { hasSchemaObject, mapSchemaObjects } from './adapters/fastify-schemas.ts'
 
@@ -33,7 +35,10 @@ const adopted = /* @__PURE__ */ new WeakSet<object>()
 function adopt(scope: FastifyInstance): void {
   const [controller, parsers] = [controllerOf(scope), parsersOf(scope)]
   if (!adopted.has(controller)) shareCompilers(scope)
-  if (!adopted.has(parsers)) watchParsers(parsers)
+  if (!adopted.has(parsers)) {
+    watchParsers(parsers)
+    skipReadBodies(parsers)
+  }
   adopted.add(controller).add(parsers)
 }
 
@@ -43,10 +48,12 @@ function adoptAll(scope: FastifyInstance): void {
 }
 
 function onRoute(this: FastifyInstance, route: RouteOptions): void {
-  if (!route.schema || !hasSchemaObject(route.schema)) return
+  const contract = contractOf(route.schema)
+  if (!route.schema || !(contract || hasSchemaObject(route.schema))) return
   // `setSchemaController` may have given the scope a new controller.
   adopt(this)
-  route.schema = describeAll(route.schema)
+  if (contract) applyContract(this, route, contract)
+  else route.schema = describeAll(route.schema)
   if (route.schemaErrorFormatter) mapSchemaObjects(route.schema, (schema) => formatted.add(schema))
 }
 

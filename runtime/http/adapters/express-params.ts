@@ -1,7 +1,7 @@
 import type { Request } from 'express'
 import type { Route } from '../api.ts'
 import { paramNames, pathMistake } from '../check-path.ts'
-import { expressPath } from './paths.ts'
+import { expressPath, needsPattern } from './express-path.ts'
 
 type Params = Record<string, unknown>
 
@@ -35,7 +35,7 @@ export function keepParams(request: Request, source: Params, typed: Params): voi
  * path, this makes what tells whether a request is the route's own, and drops the false parameters if it is.
  */
 export function colonGuard({ method, path }: Partial<Route>): ((request: Request) => boolean) | undefined {
-  if (!method || !path || !/[^/]:/.test(path) || pathMistake(path)) return undefined
+  if (!method || !path || !/[^/]:/.test(path) || pathMistake(path) || needsPattern({ path })) return undefined
   const pattern = expressPath({ method, path })
   const falseNames = [...path.matchAll(/[^/]:(\w+)/g)].map(([, name]) => name)
   const trueNames = paramNames(path)

@@ -1,24 +1,28 @@
 import type { Response } from 'express'
 import { readJson } from '../../json/read.ts'
-import { contentFor, type Route } from '../api.ts'
-import { isFormat } from '../formats/format.ts'
+import { contentFor } from '../api.ts'
 import { needsDigits } from '../needs-digits.ts'
-import { writeReply } from './parts.ts'
+import { sendStream } from './express-stream.ts'
+import { isStreamed, type Replying } from './format-reply.ts'
+import { isRouteSchema, writeReply } from './parts.ts'
 
 /** A later `validate` adds to these, so that no reply is converted twice. */
-const declared = /* @__PURE__ */ new WeakMap<Response, Route['responses']>()
+const declared = /* @__PURE__ */ new WeakMap<Response, Replying>()
 
-/** Has `res.json` and `res.jsonp` check and convert a body with the schema for its status. */
-export function checkReplies(responses: Route['responses'], response: Response): void {
+/** Has `res.json` and `res.jsonp` check and convert a body with the schema for its status, and `res.send` too for a format. */
+export function checkReplies(route: Replying, response: Response): void {
   const earlier = declared.get(response)
-  declared.set(response, earlier ? { ...earlier, ...responses } : responses)
+  declared.set(response, earlier ? { ...route, responses: { ...earlier.responses, ...route.responses } } : route)
   if (earlier) return
-  for (const method of ['json', 'jsonp'] as const) {
+  for (const method of ['json', 'jsonp', 'send'] as const) {
     const write = response[method] as (...args: unknown[]) => Response
     response[method] = (...args: unknown[]) => {
       const [body, status = response.statusCode] = bodyAndStatus(response, args)
-      const schema = contentFor({ responses: declared.get(response) ?? {} }, status)
-      if (!schema || isFormat(schema)) return write.apply(response, args)
+      const replying = declared.get(response) as Replying
+      const sending = { method: response.req.method, status, type: response.getHeader('content-type'), body }
+      if (isStreamed(replying, sending)) return sendStream(replying, sending, response)
+      const schema = contentFor(replying, status)
+      if (method === 'send' || !isRouteSchema(schema)) return write.apply(response, args)
       const text = writeReply(schema, body, status)
       response.statusCode = status
       const isScript = method === 'jsonp' && response.req.query[response.app.get('jsonp callback name')]

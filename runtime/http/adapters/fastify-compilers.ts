@@ -12,7 +12,7 @@ import { originalOf } from './fastify-describe.ts'
 import { isThrown, writeError } from './fastify-error-reply.ts'
 import { badRequest } from './fastify-errors.ts'
 import { type Compiler, controllerOf, hasErrorFormatter, hasReplySerializer } from './fastify-internals.ts'
-import { refuseStrayJtd } from './fastify-schemas.ts'
+import { ownParsers, refuseStrayJtd } from './fastify-schemas.ts'
 import { isRouteSchema, writeReply } from './parts.ts'
 
 type Definition = Parameters<FastifySchemaCompiler<unknown>>[0]
@@ -24,6 +24,8 @@ export const formatted: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 export const validatorCompiler: FastifySchemaCompiler<unknown> = (route) => compileValidator(route, false)
 
 function compileValidator(route: Definition, hasFormatter: boolean): ReturnType<FastifySchemaCompiler<unknown>> {
+  const own = ownParsers.get(route.schema as object)
+  if (!own && ownParsers.has(route.schema as object)) return () => true
   const schema = schemaOf(route, route.httpPart)
   const part = (route.httpPart === 'querystring' ? 'query' : route.httpPart) as Problem['in']
   if (part === 'headers') refuseCapitals(schema)
@@ -33,7 +35,7 @@ function compileValidator(route: Definition, hasFormatter: boolean): ReturnType<
     return parseStrings(schema, part === 'headers' ? strip(schema, value) : value)
   }
   return (value) => {
-    const { data, error } = parse(value)
+    const { data, error } = (own ?? parse)(value)
     if (!error) return { value: data }
     const refusal = badRequest(part, error)
     // Fastify asks a formatter only when it is given a list.
@@ -64,7 +66,7 @@ const shared = /* @__PURE__ */ new WeakSet<Compiler>()
 function share(ours: Compiler, theirs: Compiler): Compiler {
   if (shared.has(theirs)) return theirs
   const compiler: Compiler = (route) => {
-    if (isRouteSchema(route.schema)) return ours(route)
+    if (isRouteSchema(route.schema) || ownParsers.has(route.schema as object)) return ours(route)
     refuseStrayJtd(route.schema)
     return theirs(route)
   }

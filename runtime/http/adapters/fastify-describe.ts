@@ -8,7 +8,7 @@ import { modelOf } from '../../schema/model-of.ts'
 import type { Node, RefNode } from '../../schema/node.ts'
 import { acceptsNull, definitionOf, resolve } from '../../schema/resolve.ts'
 import type { RouteSchema } from '../api.ts'
-import { mapSchemaObjects } from './fastify-schemas.ts'
+import { mapSchemaObjects, ownParsers } from './fastify-schemas.ts'
 import { isRouteSchema } from './parts.ts'
 
 const originals = /* @__PURE__ */ new WeakMap<object, RouteSchema>()
@@ -32,7 +32,9 @@ export function describeAll(schemas: FastifySchema): FastifySchema {
 }
 
 /** A JSON Schema to whatever lists its keys, and still a schema object to whatever calls its members. */
-function describe(given: RouteSchema, part: string): RouteSchema {
+export function describe(given: RouteSchema, part: string): RouteSchema {
+  // A second copy would be a stranger to the maps that know the first.
+  if (ownParsers.has(given)) return given
   const schema = originalOf(given)
   const members = Reflect.ownKeys(schema).map((key) => [key, { value: Reflect.get(schema, key), writable: true }])
   const described = Object.create(Object.create(Object.prototype, Object.fromEntries(members)))

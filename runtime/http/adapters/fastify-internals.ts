@@ -19,8 +19,11 @@ export interface Parser {
   fn(request: FastifyRequest, payload: unknown, done: ParserDone): unknown
 }
 
+type Step = (request: FastifyRequest, reply: FastifyReply) => void
+
 export interface Parsers {
   getParser(contentType: unknown): Parser | undefined
+  run(contentType: unknown, handler: Step, request: FastifyRequest, reply: FastifyReply): void
 }
 
 function keyOf(owner: object | null, name: string): symbol | undefined {
@@ -39,7 +42,7 @@ function read<T>(scope: FastifyInstance, name: string, methods: string[] = []): 
 export const controllerOf = (scope: FastifyInstance): SchemaController =>
   read(scope, 'schemaController', ['setupValidator', 'setupSerializer'])
 
-export const parsersOf = (scope: FastifyInstance): Parsers => read(scope, 'contentTypeParser', ['getParser'])
+export const parsersOf = (scope: FastifyInstance): Parsers => read(scope, 'contentTypeParser', ['getParser', 'run'])
 
 export const childrenOf = (scope: FastifyInstance): FastifyInstance[] => read(scope, 'children')
 
@@ -58,6 +61,12 @@ export function addErrorHandler(
   if (key) fields[key] = false
   scope.setErrorHandler(handler)
   if (key) fields[key] = wasSet
+}
+
+/** Whether what is about to be sent was thrown, which need not be an `Error`. */
+export function isFailing(reply: FastifyReply): boolean {
+  const key = keyOf(reply, 'reply.isError')
+  return !!key && !!(reply as unknown as Fields)[key]
 }
 
 /** Hands an error to the next handler. If it were thrown again, one that is no `Error` would be sent as a 200. */

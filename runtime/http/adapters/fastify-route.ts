@@ -1,10 +1,20 @@
 import { expectSchemaObject } from '../../members/expect-schema-object.ts'
 import type { Route } from '../api.ts'
 import { checkQuery } from '../check-query.ts'
-import type { ParamsOf } from '../route-types.ts'
-import { fastifyPath } from './paths.ts'
+import { isFormat } from '../formats/format.ts'
+import type { ParamsOf, Read, StatusOf, Written } from '../route-types.ts'
+import { fastifyPath, hasMixedSegment } from './fastify-path.ts'
+import { checkSharedParts, nameOf } from './parts.ts'
 
 type Typed<T> = { parse: (value: unknown) => T }
+
+type AnyFormat = { mediaType: string }
+
+type Replies<Responses> = {
+  -readonly [Key in keyof Responses as StatusOf<Key, keyof Responses>]: Responses[Key] extends AnyFormat
+    ? Typed<Written<Responses[Key]>>
+    : Responses[Key]
+}
 
 /** The options of `app.route` that a route of `defineApi` stands for. */
 export interface RouteOptionsOf<R extends Route> {
@@ -13,30 +23,52 @@ export interface RouteOptionsOf<R extends Route> {
   schema: {
     params: Typed<ParamsOf<R>>
     querystring: R['query']
-    body: R['body']
-    response: { -readonly [Status in keyof R['responses']]: R['responses'][Status] }
+    headers: R['headers']
+    body: R['body'] extends AnyFormat ? Typed<Read<R['body']>> : R['body']
+    response: Replies<R['responses']>
   }
 }
+
+/** The key under which a route's `schema` tells the plugin of its contract. Hooks would be lost to the user's own. */
+export const CONTRACT: unique symbol = /* @__PURE__ */ Symbol('contract')
+
+/** The compilers with which `fromRoute` stops the start, unless the plugin takes them away. */
+export const guards: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+
+/** Stands in for `params`, since Fastify asks no compiler of a route without schemas. */
+export const NO_PARAMS = {}
 
 /** Turns a route of `defineApi` into options for `app.route`, to which you add the handler. */
-export function fromRoute<R extends Route>({ method, path, params, query, body, responses }: R): RouteOptionsOf<R> {
-  // Fastify takes neither null nor undefined for a schema.
-  const given = (schemas: object) => Object.fromEntries(Object.entries(schemas).filter(([, schema]) => schema))
-  const schema = given({ params, querystring: query, body, response: given(responses) })
+export function fromRoute<R extends Route>(route: R): RouteOptionsOf<R> {
+  const { method, path, params, query, queryStyles, headers, body, responses } = route
+  // Fastify takes neither null nor undefined for a schema, and formats are the plugin's to read and write.
+  const given = (schemas: object) =>
+    Object.fromEntries(Object.entries(schemas).filter(([, schema]) => schema && !isFormat(schema)))
   const { url, trueNames } = fastifyPath(path)
-  checkQuery(path, query)
+  checkQuery(path, query, queryStyles)
   // Fastify would take a plain schema for a JSON Schema, which means something else.
-  for (const [part, schema] of Object.entries(given({ params, body, ...responses }))) {
+  for (const [part, schema] of Object.entries(given({ params, headers, body, ...responses }))) {
     expectSchemaObject(schema, `the ${part in responses ? `reply for status ${part}` : part} of ${method} ${path}`)
   }
-  return { method, url, schema, ...(trueNames.size && { preParsing: renaming(trueNames) }) } as RouteOptionsOf<R>
-}
-
-/** A hook that gives parameters their names in the contract. It takes the place that a route's own hooks want least. */
-function renaming(trueNames: Map<string, string>) {
-  return (request: { params: object }, _reply: unknown, _payload: unknown, done: () => void): void => {
-    const entries = Object.entries(request.params).map(([name, text]) => [trueNames.get(name) ?? name, text])
-    request.params = Object.fromEntries(entries)
-    done()
+  checkSharedParts(route)
+  const schema = {
+    ...given({ params, querystring: query, headers, body, response: given(responses) }),
+    [CONTRACT]: route,
   }
+
+  const [part] = [
+    (trueNames.size || hasMixedSegment(path)) && 'path',
+    queryStyles && 'queryStyles',
+    headers && 'headers',
+    isFormat(body) && `${body.kind}() body`,
+    ...Object.values(responses).map((reply) => isFormat(reply) && `${reply.kind}() reply`),
+  ].filter(Boolean)
+  if (!part) return { method, url, schema } as unknown as RouteOptionsOf<R>
+  const validatorCompiler = (): never => {
+    throw new TypeError(
+      `${nameOf(route)}: The plugin is needed for its ${part}. Await app.register(jtd) before adding it`,
+    )
+  }
+  guards.add(validatorCompiler)
+  return { method, url, schema: { params: NO_PARAMS, ...schema }, validatorCompiler } as unknown as RouteOptionsOf<R>
 }

@@ -2,10 +2,16 @@
 import type { FastifySchema } from 'fastify'
 import { isObject } from '../../json/objects.ts'
 import { PLUGIN_DID_NOT_RUN } from '../../members/expect-schema-object.ts'
+import type { ValidationError } from '../../validate/issue.ts'
 import type { RouteSchema } from '../api.ts'
 import { isRouteSchema } from './parts.ts'
 
 const REQUEST_PARTS = ['params', 'querystring', 'query', 'headers', 'body']
+
+type Parse = (value: unknown) => { data?: unknown; error?: ValidationError }
+
+/** The schemas of a contract's route that are parsed in a way of their own, or were parsed before and need nothing. */
+export const ownParsers: WeakMap<object, Parse | undefined> = /* @__PURE__ */ new WeakMap()
 
 const mapValues = (object: object, map: (value: unknown, key: string) => unknown): object =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]))

@@ -7,7 +7,8 @@ import { cutOff, type Outcome, type Problem, problem, tooLarge } from '../proble
 const refusals = /* @__PURE__ */ new WeakMap<object, Problem>()
 
 function refusing(refusal: Problem, cause?: unknown): Error {
-  const error = new Error(refusal.detail, { cause })
+  // Express and Fastify answer with an error's `statusCode`.
+  const error = Object.assign(new Error(refusal.detail, { cause }), { statusCode: refusal.status })
   refusals.set(error, refusal)
   return error
 }

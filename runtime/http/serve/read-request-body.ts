@@ -84,7 +84,8 @@ function textOf(bytes: ArrayBuffer | Uint8Array): JsonInput {
   }
 }
 
-function unsupportedFormat(
+/** Why a body with this `Content-Type` and `Content-Encoding` is a 415, if it is. */
+export function unsupportedFormat(
   format: BodyFormat | undefined,
   type: string | null,
   coding: string | null,

@@ -13,8 +13,8 @@ export function startExpress(setUp, createApp = express) {
   return listen(createServer(app))
 }
 
-export async function startFastify(setUp) {
-  const app = Fastify({ forceCloseConnections: true })
+export async function startFastify(setUp, createApp = Fastify) {
+  const app = createApp({ forceCloseConnections: true })
   await setUp(app)
   onTestFinished(() => app.close())
   return app.listen({ host: '127.0.0.1', port: 0 })
