@@ -1,8 +1,11 @@
 import { describe, quote } from '../text/describe.ts'
-import { isName, segmentsOf, templateOf } from './router.ts'
+import { isName, segmentsOf } from './router.ts'
 
 /** The path without its parameters' names, which do not tell two routes apart. */
-export const shapeOf = (path: string): string => templateOf(path).replace(/{.*?}/g, '{}') + labelOf(path)
+export const shapeOf = (path: string): string =>
+  segmentsOf(path)
+    .map(({ pattern }) => pattern.source)
+    .join('/') + labelOf(path)
 
 /** What follows the path to tell it from a twin, with its `#`. It is never sent. */
 export const labelOf = (path: string): string => path.replace(/^[^#]*/, '')

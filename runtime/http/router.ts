@@ -19,22 +19,21 @@ export interface Entry {
 /** Whether the piece at this index is a parameter's name. */
 export const isName = (index: number): boolean => index % 2 === 1
 
-/** The path without its label, and with each parameter as `{name}`. */
-export const templateOf = (path: string): string => path.split('#')[0].replace(/\/:([^/]*)/g, '/{$1}')
-
-const escaped = (text: string): string => text.replace(/\W/g, '\\$&')
-
-function segmentOf(template: string): Segment {
+function segmentOf(written: string): Segment {
+  const template = written.replace(/^:(.*)/, '{$1}')
   const pieces = template.split(/[{}]/)
   // A later parameter cannot hold the text before it, so a value has one reading, which is found in linear time.
-  const groups = pieces.map((piece, index) =>
-    isName(index) ? `(${index > 1 ? `(?:(?!${escaped(pieces[index - 1])}).)` : '.'}+)` : `(${escaped(piece)})`,
-  )
+  const groups = pieces
+    .map((piece) => piece.replace(/\W/g, '\\$&'))
+    .map((text, index, texts) =>
+      isName(index) ? `(${index > 1 ? `(?:(?!${texts[index - 1]}).)` : '.'}+)` : `(${text})`,
+    )
   const fixed = pieces.length > 1 ? template.replace(/{.*?}/g, '').length : Infinity
   return { pieces, pattern: new RegExp(`^${groups.join('')}$`, 's'), fixed }
 }
 
-export const segmentsOf = (path: string): Segment[] => templateOf(path).split('/').map(segmentOf)
+/** A label, from `#` on, is no part of them. */
+export const segmentsOf = (path: string): Segment[] => path.split('#')[0].split('/').map(segmentOf)
 
 /** Whether a route answers a method. A GET route answers HEAD too (RFC 9110, section 9.3.2). */
 export const answers = ({ route }: Entry, method: string): boolean =>

@@ -4,7 +4,7 @@ import { checkByteLimit } from '../../options.ts'
 import type { IssueCode } from '../../validate/codes.ts'
 import type { ValidationError } from '../../validate/issue.ts'
 import { type Api, contentFor, type RouteSchema } from '../api.ts'
-import { isFormat, JSON_TYPE, type Outgoing, type Reading } from '../formats/format.ts'
+import { isFormat, JSON_TYPE, type Outgoing, type Reading, type ReplyFormat } from '../formats/format.ts'
 import { givenEntries } from '../headers.ts'
 import { readBody } from '../read-body.ts'
 import { type Entry, entriesOf } from '../router.ts'
@@ -20,13 +20,10 @@ import {
 } from './errors.ts'
 import { parseKnown } from './parse-known.ts'
 import { writeHeaders } from './write-headers.ts'
-import { writePairs } from './write-pairs.ts'
+import { encodePair, pairsOf } from './write-pairs.ts'
 import { writePath } from './write-path.ts'
 
 type AnyInput = CallOptions & { params?: unknown; query?: unknown; body?: unknown }
-
-/** Whether an issue with this code says that the body is no JSON at all. */
-const isNotJson = (code: IssueCode): boolean => code === 'invalid_json' || code === 'invalid_encoding'
 
 const textOf = (json?: JsonInput): string | undefined =>
   typeof json === 'object' ? new TextDecoder().decode(json) : json
@@ -65,9 +62,9 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
     const { route } = entry
     const headers = new Headers()
     const accepted = Object.values(route.responses).flatMap((content) =>
-      content ? (isFormat(content) ? content.mediaType : JSON_TYPE) : [],
+      content ? ((content as ReplyFormat).mediaType ?? JSON_TYPE) : [],
     )
-    if (accepted.length) headers.set('accept', [...new Set(accepted)].join(', '))
+    if (accepted.length) headers.set('accept', `${[...new Set(accepted)]}`)
     if (route.body && !isFormat(route.body)) headers.set('content-type', JSON_TYPE)
     const given = [typeof common === 'function' ? await common(entry.name) : common, overrides.headers]
     const init: Outgoing = {
@@ -83,7 +80,7 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       url += writePath(entry, entries, params)
       part = 'query'
       refuseUndeclared(route.query, query)
-      const pairs = route.query ? writePairs(route.query, query, route.queryStyles) : []
+      const pairs = route.query ? pairsOf(route.query, query, route.queryStyles).map(encodePair) : []
       const search = [baseQuery, ...pairs].filter(Boolean).join('&')
       if (search) url += `?${search}`
       part = 'headers'
@@ -108,13 +105,13 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
 
     const parse: Reading['parse'] = (schema, json, place = '') => {
       let result = schema.safeParseJson(json)
-      if (result.success) return result.data
-      const code = result.error.issues[0].code as IssueCode
-      const isReadable = !isNotJson(code) && code !== 'too_deep'
-      if (dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json))
+      const code = result.error?.issues[0].code as IssueCode | undefined
+      const isJson = code !== 'invalid_json' && code !== 'invalid_encoding'
+      const isReadable = isJson && code !== 'too_deep'
+      if (code && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json))
       const { data, error } = result
       if (!error) return data
-      const Failure = isNotJson(code) ? NonJsonReplyError : InvalidReplyError
+      const Failure = isJson ? InvalidReplyError : NonJsonReplyError
       const failure = new Failure(entry, place + error.message, {
         ...reply,
         text: textOf(json),

@@ -1,30 +1,36 @@
-import { takesText } from '../../convert/from-text.ts'
-import { modelOf } from '../../schema/model-of.ts'
-import type { Node, PropertiesNode } from '../../schema/node.ts'
-import { resolve } from '../../schema/resolve.ts'
+import type { Jtd } from '../../schema/jtd.ts'
 import type { RouteSchema } from '../api.ts'
 import { givenEntries } from '../headers.ts'
+import { partsAt, shapesOf } from './shapes.ts'
+import { refuse } from './write-pairs.ts'
 
 /** Sets the headers of each source over those before it. Throws unless together they meet the schema. */
 export function writeHeaders(headers: Headers, sources: (object | undefined)[], schema?: RouteSchema): void {
   for (const source of sources) {
-    const texts = givenEntries(source).map(([name, value]): [string, string] => [name, textOf(value)])
+    const texts = givenEntries(source).map(([name, value]): [string, string] => [name, textOf(name, value)])
     for (const [name, text] of new Headers(texts)) headers.set(name, text)
   }
   if (!schema) return
-  const { members } = resolve(modelOf(schema)) as PropertiesNode
+  const root = schema.schema
+
+  /** The value that a server would read. */
+  const read = (text: string, written: Jtd[]): unknown => {
+    const shapes = shapesOf(root, written)
+    const items = partsAt(shapes, '')
+    if (items.length) return text.split(',').map((item) => read(item.trim(), items))
+    const literal = shapes.find(({ type }) => /int|float|bool/.test(`${type}`))
+    if (!literal || !/^(true|false|-?\d[\d.e+-]*)$/.test(text)) return text
+    return literal.metadata?.as === 'bigint' ? BigInt(text) : JSON.parse(text)
+  }
+
   const declared = [...headers].flatMap(([name, text]) => {
-    const member = members.get(name)
-    return member ? `"${name}":${jsonOf(member.node, text)}` : []
+    const written = partsAt(shapesOf(root, [root]), name)
+    return written.length ? [[name, read(text, written)]] : []
   })
-  schema.parse(JSON.parse(`{${declared}}`))
+  schema.parse(Object.fromEntries(declared))
 }
 
-const textOf = (value: unknown): string =>
-  Array.isArray(value) ? value.map(textOf).join() : value instanceof Date ? value.toJSON() : `${value}`
-
-function jsonOf(written: Node, text: string): string {
-  const node = resolve(written)
-  if (node.form === 'elements') return `[${text.split(',').map((item) => jsonOf(node.item, item.trim()))}]`
-  return !takesText(node, text) && /^(true|false|-?\d[\d.e+-]*)$/.test(text) ? text : JSON.stringify(text)
+function textOf(name: string, value: unknown): string {
+  if (!Array.isArray(value)) return value instanceof Date ? value.toJSON() : `${value}`
+  return `${value.map((item) => (`${item}`.includes(',') ? refuse(name, item, 'a list') : textOf(name, item)))}`
 }

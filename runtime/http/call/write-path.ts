@@ -8,21 +8,20 @@ export function writePath({ route, segments }: Entry, entries: Entry[], params: 
   const values = route.params ? Object.fromEntries(pairsOf(route.params, params)) : (params as JsonObject | undefined)
   const texts: string[] = []
   const encoded = segments.map(({ pieces, pattern }) => {
-    const filled = pieces.map((piece, index) => (isName(index) ? values?.[piece] : piece))
-    const text = filled.join('')
+    const text = pieces.map((piece, index) => (isName(index) ? values?.[piece] : piece)).join('')
     texts.push(text)
-    // URL parsers fold dot segments even when they are percent-encoded.
-    const read = /^\.\.?$|\p{Cs}/u.test(text) ? null : pattern.exec(text)
-    return filled
-      .map((value, index) => {
-        if (!isName(index)) return encodeURI(value)
-        return value && value === read?.[index + 1] ? encodeURIComponent(value) : refuse(pieces[index], value)
-      })
-      .join('')
+    const encode = (piece: string, index: number): string => {
+      if (!isName(index)) return encodeURI(piece)
+      const value = values?.[piece]
+      // URL parsers fold dot segments even when they are percent-encoded.
+      const arrives = value && value === pattern.exec(text)?.[index + 1] && !/^\.\.?$|\p{Cs}/u.test(text)
+      return arrives ? encodeURIComponent(value) : refuse(piece, value)
+    }
+    return pieces.map(encode).join('')
   })
   const reached = entries.find((other) => answers(other, route.method) && matches(other, texts)) as Entry
-  // Routes that differ only in their labels are equally fixed.
-  if (reached.segments.some(({ fixed }, index) => fixed > segments[index].fixed)) {
+  // Routes that differ only in their labels have the same patterns.
+  if (reached.segments.some(({ pattern }, index) => `${pattern}` !== `${segments[index].pattern}`)) {
     throw new TypeError(`${quote(texts.join('/'))} is the path of ${reached.name}`)
   }
   return encoded.join('/')

@@ -1,6 +1,6 @@
 import { expectSchemaObject } from '../../members/expect-schema-object.ts'
 import type { QueryStyles, RouteSchema } from '../api.ts'
-import { writePairs } from '../call/write-pairs.ts'
+import { encodePair, pairsOf } from '../call/write-pairs.ts'
 import type { Read, Written } from '../route-types.ts'
 import type { BodyFormat } from './format.ts'
 
@@ -20,7 +20,7 @@ export function form<S extends RouteSchema>(schema: S, { styles }: FormOptions =
     content: schema,
     styles,
     write(value, request) {
-      request.body = writePairs(schema, value, styles, 'form').join('&')
+      request.body = pairsOf(schema, value, styles, 'form').map(encodePair).join('&')
       request.headers.set('content-type', FORM_TYPE)
     },
   }

@@ -1,14 +1,12 @@
 import { isFile } from '../../convert/blanks.ts'
-import { takesText } from '../../convert/from-text.ts'
-import { nodeOfMember } from '../../convert/map-parts.ts'
 import type { JsonObject } from '../../json/objects.ts'
 import { expectSchemaObject } from '../../members/expect-schema-object.ts'
-import { modelOf } from '../../schema/model-of.ts'
-import { resolve } from '../../schema/resolve.ts'
-import { describe, quote } from '../../text/describe.ts'
+import { describe } from '../../text/describe.ts'
 import { refuse } from '../../validate/issue.ts'
 import type { RouteSchema } from '../api.ts'
-import { exactText, readSpelt } from '../call/exact-text.ts'
+import { exactText, readExactly } from '../call/exact-text.ts'
+import { partsAt, readsNull, shapesOf } from '../call/shapes.ts'
+import { refuse as refuseValue } from '../call/write-pairs.ts'
 import type { Read, Written } from '../route-types.ts'
 import { fileIssues } from './file-issues.ts'
 import { type BodyFormat, JSON_TYPE } from './format.ts'
@@ -71,20 +69,17 @@ interface Part {
 
 /** As OpenAPI has it by default: an array repeats its name, and an object is JSON. */
 function fieldParts(schema: RouteSchema, fields: JsonObject): Part[] {
-  const text = schema.stringify(fields)
-  const [json, spelt] = [JSON.parse(text), readSpelt(text) as JsonObject]
-  return Object.keys(json).flatMap((name) => {
-    const member = nodeOfMember(modelOf(schema), json, name)
-    const node = member && resolve(member)
-    const isList = Array.isArray(json[name])
-    const itemNode = isList && node?.form === 'elements' ? node.item : node
-    const spellings = (isList ? spelt[name] : [spelt[name]]) as unknown[]
-    return (isList ? json[name] : [json[name]]).map((item: unknown, index: number): Part => {
-      if (item && typeof item === 'object') return { name, content: exactText(item, spellings[index]), type: JSON_TYPE }
-      const content = `${spellings[index]}`
-      const isLost = item === null ? !itemNode || takesText(itemNode, content) : /\p{Cs}/u.test(content)
-      if (isLost) throw new TypeError(`${quote(name)}: a form cannot hold ${describe(item)} here`)
-      return { name, content }
+  const root = schema.schema
+  const json = readExactly(schema.stringify(fields)) as JsonObject
+  const shapes = shapesOf(root, [root], json)
+  return Object.entries(json).flatMap(([name, value]) => {
+    const own = shapesOf(root, partsAt(shapes, name))
+    const isList = Array.isArray(value)
+    return (isList ? value : [value]).map((item): Part => {
+      if (item && typeof item === 'object') return { name, content: exactText(item), type: JSON_TYPE }
+      const content = typeof item === 'string' ? item : exactText(item)
+      const fits = item === null ? readsNull(isList ? shapesOf(root, partsAt(own, '')) : own) : !/\p{Cs}/u.test(content)
+      return fits ? { name, content } : refuseValue(name, item, 'a form')
     })
   })
 }
