@@ -42,13 +42,23 @@ type Address<R extends Route> = `/${string}` extends R['path']
   ? never
   : `${R['method']} ${Unnamed<Template<R['path']>>}${Label<R['path']>}`
 
-type NamesByAddress<A extends Api> = { [Name in keyof A as Address<A[Name]>]: Name }
+/** The names as a group, if there are several. */
+type Shared<Names, All = Names> = Names extends unknown ? ([All] extends [Names] ? never : [All]) : never
 
-/** Not `Names[Key & keyof Names]`, which would list all the keys again for each route. */
-type NamesAt<Names, Key extends string> = Names extends { [Own in Key]: infer Found } ? Found : never
+type ValuesOf<Table> = Table[keyof Table]
 
-type Twins<Others> = Others extends string ? `${Others} has the same method and path` : never
+/**
+ * Each group of routes with one address. Routes are not looked up in the table, since every look at a type with renamed keys
+ * costs the compiler as much as the whole of it.
+ */
+type TwinsIn<A extends Api> = ValuesOf<{ [Name in keyof A as Address<A[Name]>]: Shared<Name> }>
 
-export type CheckedApi<A extends Api, Names = NamesByAddress<A>> = {
-  [Name in keyof A]: Refusal<Mistake<A[Name]> | Twins<Exclude<NamesAt<Names, Address<A[Name]>>, Name>>>
+type TwinsOf<Name, Groups> = Groups extends [infer Names]
+  ? Name extends Names
+    ? `${Exclude<Names, Name> & string} has the same method and path`
+    : never
+  : never
+
+export type CheckedApi<A extends Api, Groups = TwinsIn<A>> = {
+  [Name in keyof A]: Refusal<Mistake<A[Name]> | TwinsOf<Name, Groups>>
 }
