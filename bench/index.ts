@@ -29,6 +29,7 @@ const SUITES = [
   'bodies',
   'fastify',
   'handler',
+  'contract',
 ]
 
 const { values, positionals } = parseArgs({

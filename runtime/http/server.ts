@@ -7,6 +7,6 @@ export type {
   HandlerOptions,
   HandlerReply,
   Handlers,
+  HookInput,
   RequestHandler,
-  Where,
 } from './serve/handler-types.ts'

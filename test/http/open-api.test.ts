@@ -1,7 +1,17 @@
 import { Validator } from '@seriousme/openapi-schema-validator'
 import Ajv from 'ajv/dist/2020.js'
 import { expect, test } from 'vitest'
-import { createHandler, toOpenApi } from '../../runtime/http/server.ts'
+import {
+  createHandler,
+  events,
+  form,
+  json,
+  lines,
+  multipart,
+  optional,
+  raw,
+  toOpenApi,
+} from '../../runtime/http/server.ts'
 import { createSchema } from '../../runtime/index.ts'
 import { load } from '../support/modules.ts'
 import { api, BIG, handlers, Name, schema, TEXT } from './shop.ts'
@@ -142,4 +152,49 @@ test('paths that differ only in their names are one, and a map is an exploded qu
 test('mistakes are refused', () => {
   expect(() => toOpenApi(api, { title: 'Shop' })).toThrow('Expected version to be a string')
   expect(() => toOpenApi({ ...api, twin: api.search }, { title: '', version: '' })).toThrow('same method and path')
+})
+
+test('headers, styles, classes of status and formats', async () => {
+  const List = schema({ optionalProperties: { ids: { elements: TEXT }, tags: { elements: TEXT } } })
+  const post = (path, fields) => ({ method: 'POST', path, responses: { 204: null }, ...fields })
+  const document = toOpenApi(
+    {
+      rename: post('/é/{id}.json#link', {
+        query: List,
+        queryStyles: { ids: 'comma', tags: 'brackets' },
+        headers: Name,
+        body: optional(json(Name, 'application/merge-patch+json')),
+        responses: { 200: raw('image/*, text/plain'), 201: lines(Name), 202: events(Name), '4XX': Name, default: Name },
+      }),
+      logIn: post('/form', { body: form(List, { styles: { ids: 'comma' } }) }),
+      upload: post('/files', { body: multipart(Name, { files: ['photo'], optionalFiles: ['more'] }) }),
+    },
+    { title: 'Files', version: '1' },
+  )
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true })
+  const [rename, logIn, upload] = ['/%C3%A9/{id}.json#link', '/form', '/files'].map((path) => document.paths[path].post)
+  expect(rename.parameters).toMatchObject([
+    { name: 'id', in: 'path', required: true },
+    { name: 'ids', in: 'query', style: 'form', explode: false },
+    { name: 'tags[]', in: 'query' },
+    { name: 'name', in: 'header', required: true },
+  ])
+  expect(rename.requestBody).toMatchObject({ required: false, content: { 'application/merge-patch+json': {} } })
+  const withProblem = ['application/json', 'application/problem+json']
+  expect(Object.entries(rename.responses).map(([status, { content }]) => [status, ...Object.keys(content)])).toEqual([
+    ['200', 'image/*', 'text/plain'],
+    ['201', 'application/jsonl'],
+    ['202', 'text/event-stream'],
+    ['4XX', ...withProblem],
+    ['default', ...withProblem],
+  ])
+  expect(logIn.requestBody.content['application/x-www-form-urlencoded'].encoding).toEqual({
+    ids: { style: 'form', explode: false },
+  })
+  const { properties, required } = upload.requestBody.content['multipart/form-data'].schema
+  expect([Object.keys(properties), required]).toEqual([
+    ['name', 'photo', 'more'],
+    ['name', 'photo'],
+  ])
+  expect(properties.photo.anyOf[0]).toEqual({ type: 'string', format: 'binary' })
 })

@@ -127,3 +127,109 @@ test('a contract of 200 routes', () => {
     client.r199({ params: { id: '1' }, body: user })`
   expect(check(code)).toBe('')
 })
+
+const FULLER = `
+  import { defineRoute, events, form, json, lines, multipart, optional, raw } from 'unplugin-jtd/client'
+  import { Empty } from './empty.jtd.json'
+  import { Page } from './page.jtd.json'
+  const rename = defineRoute({
+    method: 'PATCH',
+    path: '/files/{name}.{ext}/:version#label',
+    query: Page,
+    queryStyles: { size: 'comma' },
+    headers: Id,
+    body: optional(User),
+    responses: { 200: User, 404: null, '4XX': Id, default: Flags },
+  })
+  const api = defineApi({
+    rename,
+    twin: { method: 'PATCH', path: '/files/{a}.{b}/{c}', body: json(Page, 'a/b'), responses: { 204: null } },
+    logIn: { method: 'POST', path: '/session', body: form(Page), responses: { 200: Page } },
+    upload: { method: 'POST', path: '/files', body: multipart(Id, { files: ['photo'], optionalFiles: ['more'] }), responses: { 204: null } },
+    bare: { method: 'PUT', path: '/files', body: optional(multipart(Empty, { files: ['photo'] })), responses: { 204: null } },
+    copy: { method: 'PUT', path: '/copy', body: raw('image/*'), responses: { 200: raw('image/png') } },
+    watch: { method: 'GET', path: '/changes', responses: { 200: events(User, { id: (item) => item.id }), 206: lines(Page) } },
+  })
+  const client = createClient(api, { onInvalidReply: (error) => error.issues })
+  declare const handlers: Handlers<typeof api>
+  const params = { name: 'a', ext: 'b', version: 'c' }
+  const photo = new Blob([])`
+
+const checkFuller = (code, options) =>
+  typeCheck(
+    {
+      ...SCHEMAS,
+      'empty.jtd.json': { properties: {} },
+      'page.jtd.json': { optionalProperties: { size: { type: 'uint8', metadata: { rules: { default: 9 } } } } },
+      'main.ts': `${IMPORTS}\n${FULLER}\n${code}`,
+    },
+    options,
+  )
+
+test.each([{}, { exactOptionalPropertyTypes: true, lib: ['es2023'], types: ['node'], skipLibCheck: true }])(
+  'headers, classes of status and formats, with %j',
+  (options) => {
+    const handler = (field) => `createHandler(api, { ...handlers, ${field} })`
+    const route = (fields) => `defineRoute({ method: 'GET', path: '/', responses: { 200: User }, ${fields} })`
+    const mistakes = [
+      "client.rename({ params: { name: 'a', ext: 'b' } })",
+      "client.rename({ params, headers: { id: '1' } })",
+      'client.rename({ params, body: {} })',
+      'client.upload({ body: { id: 1 } })',
+      "client.upload({ body: { id: 1, photo: 'a' } })",
+      'client.upload({ body: { id: 1, photo, other: photo } })',
+      'client.copy({ body: { a: 1 } })',
+      'client.copy()',
+      handler('rename: () => ({ status: 404, body: { id: 1 } })'),
+      handler('rename: () => ({ status: 418, body: { dry: true } })'),
+      handler('rename: () => ({ status: 500, body: user })'),
+      handler('watch: () => ({ status: 200, body: [{ id: 1 }] })'),
+      handler('watch: () => ({ status: 200, body: user })'),
+      route("queryStyles: { other: 'comma' }, query: Page"),
+      route("queryStyles: { size: 'pipes' }, query: Page"),
+      route('body: optional(User)'),
+      "defineRoute({ method: 'GET', path: '/{name}.json', params: Id, responses: { 200: User } })",
+      "defineRoute({ method: 'GET', path: '/', responses: { 200: User, '4xx': Id } })",
+      "defineRoute({ method: 'GET', path: '/', responses: { 200: form(User) } })",
+      "defineRoute({ method: 'PUT', path: '/', body: lines(User), responses: { 200: User } })",
+      "defineApi({ ...api, again: { method: 'PATCH', path: '/files/{x}.{y}/:z', responses: { 200: User } } })",
+    ]
+    const code = `
+      const reply = await client.rename({ params, headers: { id: 1, other: 'a' } })
+      if (reply.status === 200) same<typeof reply.body, User>(true)
+      else if (reply.status === 404) same<typeof reply.body, undefined>(true)
+      else if (reply.status === 418) same<typeof reply.body, Id>(true)
+      else if (reply.status === 503) same<typeof reply.body, Flags>(true)
+      else same<typeof reply.body, Id | Flags>(true)
+      await client.rename({ params, headers: new Headers(), body: user })
+      const { body: page } = await client.logIn({ body: {} })
+      same<typeof page.size, number>(true)
+      await client.upload({ body: { id: 1, photo, more: [photo, photo] } })
+      await client.bare({ body: { photo } })
+      await client.bare()
+      const { body: bytes } = await client.copy({ body: photo })
+      same<typeof bytes, ReadableStream<Uint8Array>>(true)
+      const watched = await client.watch()
+      if (watched.status === 200) for await (const item of watched.body) same<typeof item, User>(true)
+
+      createHandler<typeof api, User>(api, {
+        ...handlers,
+        rename({ params: given, query, headers, body }) {
+          same<[typeof given, typeof query, typeof headers, typeof body], [typeof params, Page, Id, User | undefined]>(true)
+          return body ? { status: 200, body } : headers.id ? { status: 409, body: headers } : { status: 500, body: {} }
+        },
+        logIn: () => ({ status: 200, body: {} }),
+        upload({ body }) {
+          same<[typeof body.id, typeof body.photo, typeof body.more], [number, File | File[], File | File[] | undefined]>(true)
+          return { status: 204 }
+        },
+        copy: ({ body }) => ({ status: 200, body }),
+        watch: () => ({ status: 200, body: (async function* () { yield user })() }),
+      }, {
+        before: ({ context }) => context.id > 0n ? undefined : new Response(null, { status: 401 }),
+        onInvalid: (problem) => Response.json(problem.issues),
+      })
+      ${mistakes.map((line) => `// @ts-expect-error\n${line};`).join('\n')}`
+    expect(checkFuller(code, options)).toBe('')
+  },
+)

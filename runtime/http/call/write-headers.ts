@@ -17,7 +17,7 @@ export function writeHeaders(headers: Headers, sources: (object | undefined)[], 
   const read = (text: string, written: Jtd[]): unknown => {
     const shapes = shapesOf(root, written)
     const items = partsAt(shapes, '')
-    if (items.length) return text.split(',').map((item) => read(item.trim(), items))
+    if (items.length) return text ? text.split(/, */).map((item) => read(item, items)) : []
     const literal = shapes.find(({ type }) => /int|float|bool/.test(`${type}`))
     if (!literal || !/^(true|false|-?\d[\d.e+-]*)$/.test(text)) return text
     return literal.metadata?.as === 'bigint' ? BigInt(text) : JSON.parse(text)

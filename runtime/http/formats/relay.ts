@@ -62,7 +62,9 @@ export function relay<Item>(source: Source<Item>, options: RelayOptions<Item> = 
   }
   const abort = (): void => {
     leave()
-    controller.error(signal?.reason)
+    failure = signal?.reason
+    // A host that has lost its caller cancels the stream in a moment, and would log an error that came first.
+    setTimeout(() => controller.error(failure))
   }
   const write = (chunk: Chunk): void => {
     const isBytes = ArrayBuffer.isView(chunk)

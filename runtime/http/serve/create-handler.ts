@@ -5,7 +5,7 @@ import type { Api } from '../api.ts'
 import { checkApi } from '../check-api.ts'
 import { type Problem, problem } from '../problem.ts'
 import { answers, type Entry, entriesOf, matches } from '../router.ts'
-import type { HandlerOptions, Handlers, RequestHandler, Where } from './handler-types.ts'
+import type { HandlerOptions, Handlers, HookInput, RequestHandler } from './handler-types.ts'
 import { answerOf, isResponse, logError, report } from './hooks.ts'
 import { readInput } from './read-input.ts'
 import { unescapeUrl } from './read-pairs.ts'
@@ -54,7 +54,7 @@ export function createHandler<A extends Api, Context = unknown>(
     return rest.length ? ['', ...rest] : ['', '']
   }
 
-  const refuse = async (refusal: Problem, where: Where): Promise<Response> => {
+  const refuse = async (refusal: Problem, where: HookInput): Promise<Response> => {
     const { request } = where
     const answer = answerOf('onInvalid', await onInvalid?.(refusal, where)) ?? writeProblem(request, refusal)
     if (refusal.status !== 413 || !request.bodyUsed) return answer
@@ -64,7 +64,7 @@ export function createHandler<A extends Api, Context = unknown>(
     return new Response(answer.body, { status: answer.status, headers })
   }
 
-  const serve = async (entry: Entry, segments: string[], search: string, where: Where): Promise<Response> => {
+  const serve = async (entry: Entry, segments: string[], search: string, where: HookInput): Promise<Response> => {
     const { request, context } = where
     const early = before && answerOf('before', await before(where))
     if (early) return early

@@ -1,10 +1,10 @@
 import type { Api, Route } from '../api.ts'
 import type { HeadersInit } from '../headers.ts'
 import type { Problem } from '../problem.ts'
-import type { BodyOf, HeadersOf, ParamsOf, QueryOf, StatusOf, Written } from '../route-types.ts'
+import type { BodyOf, ParamsOf, QueryOf, Read, StatusOf, Written } from '../route-types.ts'
 
 /** What a hook is told of a request. */
-export interface Where<Context = unknown> {
+export interface HookInput<Context = unknown> {
   /** The route's name in the contract. */
   route: string
   request: Request
@@ -18,19 +18,22 @@ export interface HandlerOptions<Context = unknown> {
   /** Default: 1 MB. */
   maxBodyBytes?: number
   /** Runs once the route is known, and before its input is read. */
-  before?: (where: Where<Context>) => unknown
+  before?: (where: HookInput<Context>) => unknown
   /** Gets each 400, 413 and 415 with which a route's input is refused. */
-  onInvalid?: (problem: Problem, where: Where<Context>) => unknown
+  onInvalid?: (problem: Problem, where: HookInput<Context>) => unknown
   /** Gets the cause of each 500, and of each stream that fails. It is waited for a second at most. Default: `console.error`. */
   onError?: (error: unknown, where: { route?: string; request: Request; context?: Context }) => unknown
 }
 
+/** The rest are in `request`. */
+type DeclaredHeaders<R extends Route> = R extends { headers: unknown }
+  ? { headers: Read<R['headers']> }
+  : { headers?: undefined }
+
 /** What a handler is given. */
-export interface HandlerInput<R extends Route, Context = unknown> {
+export type HandlerInput<R extends Route, Context = unknown> = DeclaredHeaders<R> & {
   params: ParamsOf<R>
   query: QueryOf<R>
-  /** Those that the route declares. The rest are in `request`. */
-  headers: HeadersOf<R>
   body: BodyOf<R>
   /** For its headers and signal. If the route has no `body`, its body is unread. */
   request: Request
