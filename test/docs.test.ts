@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { blocksOf, runExample } from './support/docs.ts'
+import { blocksOf, runExample, runScripts } from './support/docs.ts'
 import { checkProject, checkProjects, writeProject } from './support/tsc.ts'
 
 const ROOT = join(import.meta.dirname, '..')
@@ -14,7 +14,11 @@ const projects = new Map()
 let allCompile = false
 
 beforeAll(() => {
-  for (const page of pagesWithExamples) projects.set(page, writeProject(blocksOf(join(ROOT, page)).files))
+  for (const page of pagesWithExamples) {
+    const { files } = blocksOf(join(ROOT, page))
+    projects.set(page, writeProject(files))
+    runScripts(projects.get(page), files)
+  }
   allCompile = checkProjects([...projects.values()], OPTIONS) === ''
 })
 

@@ -13,7 +13,7 @@ export function compilerOptionsFor(folder: string): TsConfigResult['config']['co
   const nearest = findTsconfig(folder)
   try {
     const configs = nearest ? withReferences(nearest) : []
-    return (configs.find((config) => covers(config, folder)) ?? configs.at(0))?.config.compilerOptions
+    return configs.find((config) => covers(config, folder))?.config.compilerOptions
   } catch {
     // `tsconfigWarnings` says why.
     return undefined

@@ -17,6 +17,14 @@ test('applies transforms in order, with comments and exact numbers', async () =>
   })
 })
 
+test('reads a source in YAML, with exact numbers', async () => {
+  const { run } = createCli({ 'base.yaml': 'id: 9007199254740993\nold: true', 't.json': { '@jdt.remove': 'old' } })
+  expect(await run('transform base.yaml t.json')).toMatchObject({
+    status: 0,
+    stdout: '{\n  "id": 9007199254740993\n}\n',
+  })
+})
+
 test('transforms each line of JSON Lines, in the dialect, and warns once', async () => {
   const { run } = createCli({ 't.json': { a: { '@jdt.remove': true }, '@jdt.remove': 'nope' } })
   const { stdout, stderr } = await run('transform - t.json --dialect property', '{"a":{}}\n{"a":{},"b":1}\n')

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -40,4 +40,17 @@ export async function runExample(project, file) {
   await build({ ...options, entryPoints: [join(project, file)], outfile, plugins: [schemas] })
   const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined }
   return (await promisify(execFile)(process.execPath, [outfile], { cwd: project, env, timeout: 60_000 })).stdout
+}
+
+const CLI = join(import.meta.dirname, '../../dist/src/cli/index.js')
+
+/** Runs a page's `.sh` files, each line of which is a command of this package. */
+export function runScripts(project, files) {
+  const scripts = Object.keys(files).filter((name) => name.endsWith('.sh'))
+  for (const line of scripts.flatMap((name) => files[name].trim().split('\n'))) {
+    execFileSync(process.execPath, [CLI, ...line.replace('npx unplugin-jtd ', '').split(' ')], {
+      cwd: project,
+      stdio: 'pipe',
+    })
+  }
 }

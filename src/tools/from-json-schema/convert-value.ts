@@ -1,5 +1,5 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
-import { nothing, orNull, unionOf, withMetadata } from './build.ts'
+import { isNothing, nothing, orNull, unionOf, withMetadata } from './build.ts'
 import type { Context } from './context.ts'
 import { discriminatorForm } from './forms/discriminator.ts'
 import { formsByKind } from './forms/kinds.ts'
@@ -43,8 +43,16 @@ export function convertValue(all: Source[], context: Context): Jtd {
     return passesNull ? orNull(union) : union
   }
 
-  return noted(convert(all, []), all, context)
+  const jtd = convert(all, [])
+  if (context.isForApi && isNothing(jtd) && !all.some((source) => isForbidden(source, context))) {
+    context.warnings.add('contradiction', all[all.length - 1], 'This schema contradicts itself, and accepts no value')
+  }
+  return noted(jtd, all, context)
 }
+
+/** Whether a schema says outright that no value is allowed. */
+const isForbidden = (source: Source, { parts }: Context): boolean =>
+  source.value === false || parts.of(source).keywords.not !== undefined
 
 const noted = (jtd: Jtd, sources: Source[], context: Context): Jtd => withMetadata(jtd, notesOf(sources, context))
 

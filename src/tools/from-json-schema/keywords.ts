@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../../../runtime/json/objects.ts'
 import { describe } from '../../../runtime/text/describe.ts'
 import type { Reading } from './context.ts'
-import { KINDS, type Kind } from './kinds.ts'
+import { KINDS, type Kind, kindOf, typeAdmits } from './kinds.ts'
 import type { Source } from './source.ts'
 import type { Warnings } from './warnings.ts'
 
@@ -120,8 +120,8 @@ export function readKeywords(source: Source, warnings: Warnings, { ignored, isFo
       warnings.add('malformedKeyword', source.at(name), message)
     }
   }
-  if (isForApi && (keywords as Keywords).enum?.length === 0) {
-    warnings.add('malformedKeyword', source.at('enum'), 'An empty "enum" would accept no value. It is left out')
+  if (isForApi && listsNothing(keywords)) {
+    warnings.add('malformedKeyword', source.at('enum'), 'This "enum" has no value of its "type". It is left out')
     delete keywords.enum
   }
   if (source.dialect !== '2020-12') delete keywords.unevaluatedProperties
@@ -129,6 +129,10 @@ export function readKeywords(source: Source, warnings: Warnings, { ignored, isFo
   for (const [name, rest] of LEFT_OVER_BY) if (name in value && !(name in keywords)) delete keywords[rest]
   return keywords
 }
+
+/** As in `type: string, enum: [1, 2]`, or an `enum` that was meant for an array's items. */
+const listsNothing = ({ enum: values, type }: Keywords): boolean =>
+  !!values && !values.some((value) => value === null || typeAdmits(type, kindOf(value)))
 
 /** Whether a schema plainly accepts every value. */
 export function isUnconstrained(schema: unknown): boolean {

@@ -1,9 +1,9 @@
 import type { SchemaDocument, Source } from './source.ts'
 
 export type WarningCode =
-  'inexpressible' | 'malformedKeyword' | 'unresolvedRef' | 'refLoop' | 'tooComplex' | 'invalidDefault'
+  'inexpressible' | 'malformedKeyword' | 'unresolvedRef' | 'refLoop' | 'tooComplex' | 'invalidDefault' | 'contradiction'
 
-/** Something that was left out, so that the result accepts more than the original, or fills in less. */
+/** Something that was left out, so that the result accepts more than the original, or fills in less. Or a contradiction. */
 export interface Warning {
   code: WarningCode
   message: string

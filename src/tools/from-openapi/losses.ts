@@ -1,5 +1,5 @@
 import type { Source } from '../from-json-schema/source.ts'
-import type { Warning } from '../from-json-schema/warnings.ts'
+import type { Warning, WarningCode } from '../from-json-schema/warnings.ts'
 
 /** One way in which the output says less than the document, and each place where it does. */
 export interface Loss {
@@ -9,6 +9,8 @@ export interface Loss {
   /** Each is a JSON Pointer after `#`, and before that the file if it is not the document itself. */
   places: string[]
 }
+
+const GRAVE: WarningCode[] = ['unresolvedRef', 'refLoop', 'contradiction']
 
 /** Gathers what is loosened or left out. */
 export class Losses {
@@ -30,7 +32,7 @@ export class Losses {
   }
 
   addWarning(warning: Warning): void {
-    this.add(warning, warning.message, warning.code === 'unresolvedRef' || warning.code === 'refLoop')
+    this.add(warning, warning.message, GRAVE.includes(warning.code))
   }
 
   /** The grave ones first, then the most common. */

@@ -46,7 +46,7 @@ export function parametersOf({ item, source: operation }: Operation, context: Co
 export function fieldOf({ source, name }: Parameter, context: Context): Field {
   const notes = {
     description: textAt(source.at('description')),
-    deprecated: source.at('deprecated').value || undefined,
+    deprecated: source.at('deprecated').value === true || undefined,
   }
   return { name, jtd: withMetadata(schemaOf(source, context), notes), isRequired: source.at('required').value === true }
 }

@@ -6,6 +6,10 @@ const TAKEN = new Set(['api', 'default', 'then', '__proto__', '__esModule'])
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
 
+const LEADING_ACRONYM = /^\p{Lu}+(?!\p{Ll})/u
+
+const lower = (text: string): string => text.toLowerCase()
+
 /** Gives each operation a name of its own. An id that is an identifier has first claim, and stays as it is. */
 export function nameOperations(operations: Operation[]): (Operation & { name: string })[] {
   const scope = new Scope(TAKEN)
@@ -20,9 +24,11 @@ export function nameOperations(operations: Operation[]): (Operation & { name: st
 const isUsable = (name: string): boolean => IDENTIFIER.test(name) && !/\p{Cf}/u.test(name)
 
 function wantedName({ id = '', method, template }: Operation): string {
-  const verb = method.toLowerCase()
-  const words = pascalCase(id) || `${verb}${pascalCase(template.key.replaceAll('{', ' by ')) || 'Root'}`
-  const name = words.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase())
+  const verb = lower(method)
+  const words =
+    pascalCase(id.replace(LEADING_ACRONYM, lower)) ||
+    `${verb}${pascalCase(template.key.replaceAll('{', ' by ')) || 'Root'}`
+  const name = words.replace(/^./u, lower)
   if (!isUsable(name)) return `${verb}${words}`
   return TAKEN.has(name) ? `${name}Route` : name
 }

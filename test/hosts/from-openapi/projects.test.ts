@@ -82,3 +82,12 @@ describe('straight after the command, a project compiles and runs', () => {
     expect(await succeed(project.run('tsx', 'src/main.ts'))).toBe('SAMPLE\n')
   })
 })
+
+test('a project can write the declarations of a large API', async () => {
+  const reply = DOCUMENT.paths['/name'].get.responses[200]
+  const responses = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [400 + index, reply]))
+  const paths = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`/p${index}`, { get: { responses } }]))
+  const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir: 'dist' }
+  const project = await convert('api.json', createProject({ 'api.json': { ...DOCUMENT, paths }, ...tsconfig(options) }))
+  expect(await project.run('tsc')).toMatchObject({ status: 0, output: '' })
+})

@@ -1,5 +1,6 @@
 import { LINE_BREAK } from '../../../../runtime/text/position.ts'
 import {
+  block,
   type Code,
   commentText,
   EMPTY,
@@ -28,6 +29,9 @@ const IMPORTS: Record<ImportStyle, Code> = {
   default: js`import schemas from "./schemas.jtd.json" with { type: "json" };`,
   compiled: js`import * as schemas from "./schemas.jtd.js";`,
 }
+
+/** Of routes and their replies. Each takes some 200 characters of a type. */
+const MAX_INFERRED_PARTS = 2500
 
 /** Names that a route may be exported by, but that its variable cannot have. */
 const RESERVED = new Set(
@@ -58,9 +62,19 @@ export function printApi(contract: Contract, style: ImportStyle, mark: string): 
       names.size > 0 && IMPORTS[style],
     ]),
     ...declarations,
-    lines([docComment({ metadata: { description: about.join('\n\n') } }), js`export const api = ${api};`]),
+    lines([
+      docComment({ metadata: { description: about.join('\n\n') } }),
+      js`export const api${typeOfApi(routes, locals)} = ${api};`,
+    ]),
   ])
   return print(code, () => '').text
+}
+
+/** With `declaration`, TypeScript refuses to write out an inferred type of a million characters (TS7056). */
+function typeOfApi(routes: Route[], locals: string[]): Code {
+  const parts = routes.reduce((sum, { responses }) => sum + responses.size + 2, 0)
+  if (parts <= MAX_INFERRED_PARTS) return EMPTY
+  return js`: ${block(routes.map(({ name }, index) => js`${identifier(name)}: typeof ${identifier(locals[index])};`))}`
 }
 
 class RouteWriter {
