@@ -36,7 +36,7 @@ export const CONTRACT: unique symbol = /* @__PURE__ */ Symbol('contract')
 export const guards: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
 /** Stands in for `params`, since Fastify asks no compiler of a route without schemas. */
-export const NO_PARAMS = {}
+export const NO_PARAMS = { type: 'object' }
 
 /** Turns a route of `defineApi` into options for `app.route`, to which you add the handler. */
 export function fromRoute<R extends Route>(route: R): RouteOptionsOf<R> {
