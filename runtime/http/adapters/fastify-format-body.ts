@@ -54,6 +54,8 @@ export function describeFormat(format: BodyFormat): JsonObject {
     schema.properties = { ...(schema.properties as object), ...Object.fromEntries(files) }
     schema.required = [schema.required ?? [], format.files].flat()
   }
+  // Fastify 4 would take a schema with neither of these for a list of properties.
+  if (!schema.type) schema.properties ??= {}
   ownParsers.set(schema, undefined)
   const content = Object.fromEntries(typesIn(format.mediaType).map((type) => [essenceOf(type), { schema }]))
   // @fastify/swagger does not look for definitions under `content`.

@@ -134,6 +134,11 @@ describe.each([
     await expect(app.ready()).rejects.toThrow(`POST ${own.path}: The plugin is needed for its ${part}. Await`)
   })
 
+  test.each([{}, { enum: ['a'] }])('a JSON body of the schema %j is not taken for an object', async (jtd) => {
+    const app = await appWith([route('/', { body: optional(schema(jtd)) })])
+    expect((await send(app, '"a"', { 'content-type': 'application/json' })).body).toBe('a')
+  })
+
   test('routes that Fastify might confuse are refused', async () => {
     const mount = (...paths) => appWith(paths.map((path) => route(path)))
     await expect(mount('/a#one', '/a#two')).rejects.toThrow('POST /a#two: A #label is never sent')
