@@ -226,6 +226,7 @@ describe('bodies and replies', () => {
     const components = { responses: { Problem: holding(POINT, 'application/problem+json') } }
     const { api, contract } = await load(documentOf(post({ requestBody, responses }), components))
     expect(api.call.body).toMatchObject({ mediaType: 'application/merge-patch+json', isOptional: true })
+    expect(api.call.responses[201].mediaType).toBe('application/x-ndjson')
     const kinds = Object.entries(api.call.responses).map(([status, reply]) => [
       status,
       reply &&

@@ -56,5 +56,6 @@ function streamOf(media: Media, name: string, context: Context): Content {
   const jtd = context.convert(hasItemSchema ? itemSchema : source.at('schema'))
   const item = (!hasItemSchema && context.resolve(jtd).elements) || jtd
   if (!choicesOf(item, context).every(isObjectForm)) return rawContent([media])
-  return { helper: kind === 'lines' ? 'lines' : 'events', schema: namedSchema(media, item, 'reply', name, context) }
+  const schema = namedSchema(media, item, 'reply', name, context)
+  return kind === 'lines' ? { helper: 'lines', schema, mediaType: media.type } : { helper: 'events', schema }
 }

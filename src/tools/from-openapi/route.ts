@@ -15,10 +15,10 @@ export type Styles = Map<string, 'comma' | 'brackets'>
 
 /** A body or reply. Each `helper` is an export of `unplugin-jtd/client`. */
 export type Content =
-  | { helper: 'json'; schema: Use; mediaType?: string }
+  | { helper: 'json' | 'lines'; schema: Use; mediaType?: string }
   | { helper: 'form'; schema: Use; styles: Styles }
   | { helper: 'multipart'; schema: Use; files: string[]; optionalFiles: string[] }
-  | { helper: 'lines' | 'events'; schema: Use }
+  | { helper: 'events'; schema: Use }
   | { helper: 'raw'; mediaType: string }
 
 export interface Route {

@@ -138,8 +138,9 @@ class RouteWriter {
         return this.call('multipart', schema, lists.some(Boolean) && js`{ ${list(lists)} }`)
       }
       case 'lines':
+        return this.call('lines', schema, js`${content.mediaType as string}`)
       case 'events':
-        return this.call(content.helper, schema)
+        return this.call('events', schema)
     }
   }
 
