@@ -1,5 +1,5 @@
 // Generated code and the interpreter must give the same answer to every call, whichever code a schema's size selects.
-import { inspect, isDeepStrictEqual } from 'node:util'
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { coerce, createSchema } from '../../runtime/index.ts'
@@ -15,30 +15,11 @@ import {
   withoutUnused,
 } from '../support/arbitraries.ts'
 import { load } from '../support/modules.ts'
+import { CALLS, outcomeOf, show } from '../support/outcomes.ts'
 
 // Set these for a longer search.
 const SEED = Number(process.env.AGREEMENT_SEED ?? 8927)
 const RUNS = Number(process.env.AGREEMENT_RUNS ?? 8)
-
-/** Unlike equality, this shows the order of keys, and is the same for the sources' classes and the build's. */
-const show = (value) => inspect(value, { depth: null, breakLength: Infinity, maxArrayLength: null })
-
-function outcomeOf(action) {
-  try {
-    return action()
-  } catch (error) {
-    if (error.name !== 'ValidationError') throw error
-    return error.issues
-  }
-}
-
-const CALLS = {
-  is: (schema, value) => schema.is(value),
-  validate: (schema, value) => schema.validate(value),
-  'the first issue': (schema, value) => schema.validate(value, { maxErrors: 1 }),
-  parse: (schema, value) => show(schema['~standard'].validate(value)),
-  stringify: (schema, value) => outcomeOf(() => schema.stringify(value)),
-}
 
 function expectAgreement(jtd, engines, value, calls = CALLS) {
   for (const [name, call] of Object.entries(calls)) {

@@ -1,5 +1,5 @@
 // With rules, generated code, the interpreter, Ajv on our JSON Schema, the `jtd` package and tsc must tell one story.
-import { inspect, isDeepStrictEqual } from 'node:util'
+import { isDeepStrictEqual } from 'node:util'
 import { Ajv } from 'ajv'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
@@ -9,6 +9,7 @@ import { expect, test } from 'vitest'
 import { createSchema, toJsonSchema } from '../../runtime/index.ts'
 import { GROWTHS, nearMisses, oddities } from '../support/arbitraries.ts'
 import { load } from '../support/modules.ts'
+import { CALLS, outcomeOf, show } from '../support/outcomes.ts'
 import { diceOf, drawValue, ruledSchema } from '../support/ruled-arbitraries.ts'
 import { typeCheck } from '../support/tsc.ts'
 
@@ -23,8 +24,6 @@ const KINDS = Object.entries({
   unions: { unites: true, recurses: true },
   'unions and conversions': { converts: true, unites: true, recurses: true },
 })
-
-const show = (value) => inspect(value, { depth: null, breakLength: Infinity, maxArrayLength: null })
 
 function* casesOf(options, count = RUNS) {
   for (let seed = SEED; seed < SEED + count; seed++) {
@@ -50,24 +49,6 @@ function failures() {
   }
 }
 
-function outcomeOf(action) {
-  try {
-    const result = action()
-    return result?.success === false ? result.error.issues : show(result)
-  } catch (error) {
-    if (error.name !== 'ValidationError') throw error
-    return error.issues
-  }
-}
-
-const CALLS = {
-  is: (schema, value) => schema.is(value),
-  validate: (schema, value) => schema.validate(value),
-  'the first issue': (schema, value) => schema.validate(value, { maxErrors: 1 }),
-  safeParse: (schema, value) => outcomeOf(() => schema.safeParse(value)),
-  stringify: (schema, value) => outcomeOf(() => schema.stringify(value)),
-}
-
 test.each(KINDS)('generated and interpreted agree, with %s', (_, options) => {
   const { same, expectNone } = failures()
   const verdicts = { true: 0, false: 0 }
@@ -84,10 +65,10 @@ test.each(KINDS)('generated and interpreted agree, with %s', (_, options) => {
     }
     for (const text of each.values.map((value) => JSON.stringify(value))) {
       same(
-        'safeParseJson',
+        'parseJson',
         each,
         text,
-        ...[generated, interpreted].map((schema) => outcomeOf(() => schema.safeParseJson(text))),
+        ...[generated, interpreted].map((schema) => outcomeOf(() => show(schema.parseJson(text)))),
       )
     }
     for (const value of parsed) same('parsing twice', each, value, generated.safeParse(value).success, true)
