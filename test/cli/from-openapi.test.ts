@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { createClient } from '../../runtime/http/client.ts'
 import { createHandler } from '../../runtime/http/server.ts'
 import { MARK, planFile, writeFile } from '../../src/cli/convert/own-files.ts'
+import { documentName } from '../../src/tools/from-json-schema/source.ts'
 import { fromOpenApi } from '../../src/tools/from-openapi/index.ts'
 import { printApi } from '../../src/tools/from-openapi/print/api.ts'
 import { printSchemas } from '../../src/tools/from-openapi/print/schemas.ts'
@@ -153,12 +154,47 @@ describe('parameters', () => {
     [{ schema: { type: 'object' } }, { any: 'a' }, 'any=a', 'Any key is accepted'],
     [{ schema: { items: POINT } }, { q: ['a', 'b'] }, 'q=a&q=b', 'No style'],
     [{ schema: TEXTS, style: 'pipeDelimited' }, { q: 'a|b' }, 'q=a|b', 'pipeDelimited'],
+    [{ schema: { anyOf: [POINT, TEXT] } }, { q: { x: 1 } }, 'q[x]=1', 'is not deepObject'],
     [holding(POINT), { q: '{}' }, 'q={}', 'media type'],
   ])('a query parameter with %j', async (parameter, query, search, loss) => {
     const { api, losses } = await load(documentOf(post({ parameters: [{ name: 'q', in: 'query', ...parameter }] })))
     expect((await sent(api, { query })).target).toBe(`/a?${search}`)
     expect(losses).toMatch(loss || /^$/)
   })
+
+  test('a readOnly schema is still demanded', async () => {
+    const schema = { type: 'integer', readOnly: true }
+    const parameters = [...id({ schema }), { name: 'q', in: 'query', required: true, schema }]
+    const { api } = await load(documentOf(post({ parameters }, '/{id}')))
+    expect([api.call.params.is({}), api.call.query.is({})]).toEqual([false, false])
+  })
+
+  test.each([[{ anyOf: [{ type: 'integer' }, { type: 'null' }] }], [ref('Alias')]])(
+    'the null of %j is a value that is left out, in a URL, a header or a form',
+    async (schema) => {
+      const schemas = { Alias: ref('Count'), Count: { type: 'integer', nullable: true } }
+      const record = { properties: { a: schema }, required: ['a'] }
+      const parameters = ['query', 'header'].map((place) => ({ name: 'a', in: place, required: true, schema }))
+      const paths = {
+        ...post({ parameters, requestBody: holding(record, 'multipart/form-data') }),
+        '/b': {
+          put: {
+            parameters: [{ name: 'all', in: 'query', schema: record }],
+            requestBody: holding(record, 'application/x-www-form-urlencoded'),
+          },
+        },
+      }
+      const { call, putB } = (await load(documentOf(paths, { schemas }))).api
+      for (const part of [call.query, call.headers, call.body.content, putB.query, putB.body.content]) {
+        expect([{ a: 1 }, {}, { a: null }, { a: 'b' }].map((value) => part.is(value))).toEqual([
+          true,
+          true,
+          false,
+          false,
+        ])
+      }
+    },
+  )
 
   test("an operation's own win over its path's, and refs are followed", async () => {
     const shared = [
@@ -191,6 +227,18 @@ describe('bodies and replies', () => {
     const request = await sent(api, { body: { items: [{ x: 1 }], expand: ['a'], meta: { k: 'v' } } })
     expect(decodeURIComponent(await request.text())).toBe('items[0][x]=1&expand[]=a&meta[k]=v')
     expect((await sent(api, {})).body).toBe(null)
+  })
+
+  test("a form's field in JSON is text, and a file's other types are listed", async () => {
+    const encoding = { at: { contentType: 'application/json' } }
+    const form = holding({ properties: { at: POINT } }, 'application/x-www-form-urlencoded', { encoding })
+    const { api } = await load(documentOf(post({ requestBody: form })))
+    expect(decodeURIComponent(await (await sent(api, { body: { at: '{"x":1}' } })).text())).toBe('at={"x":1}')
+    const parts = holding(
+      { properties: { photo: { oneOf: [FILE, { ...TEXT, format: 'uri' }] } } },
+      'multipart/form-data',
+    )
+    expect((await load(documentOf(post({ requestBody: parts })))).losses).toMatch('takes only a file')
   })
 
   test.each([[[]], [['format']]])('files stand beside the fields, when %j is ignored', async (ignored) => {
@@ -292,11 +340,64 @@ describe('schemas', () => {
     [{ type: 'string', enum: [] }, ['a'], [1]],
     [{ ...TEXTS, enum: ['a'] }, [['a']], ['a']],
     [{ type: 'integer', format: 'int64' }, [2 ** 40], [1.5, 2 ** 53]],
+    [{ type: 'integer', minimum: -(2 ** 63), maximum: 2 ** 63 }, [-1, 2 ** 40], [1.5, 2 ** 53]],
+    [{ type: 'integer', minimum: 1, maximum: 2 ** 64 }, [1], [0, 1.5, 2 ** 53]],
+    [{ type: 'string', enum: ['auto', true] }, ['auto', 'true'], [true]],
+    [{ enum: ['a', 1, null] }, ['a', 1, null], ['1']],
+    [{ allOf: [ref('Point'), { required: ['x'] }], additionalProperties: false }, [{ x: 1 }], [{ x: 1, y: 1 }]],
+    [
+      { allOf: [{ ...POINT, additionalProperties: false }, { properties: { y: TEXT } }] },
+      [{ y: 'a' }],
+      [{ y: 1 }, { z: 1 }],
+    ],
     [ref('Loop'), [1], []],
   ])('%j parses %j as it is, and refuses %j', async (schema, good, bad) => {
     const { api } = await load(exchanging(schema, { Point: POINT, Loop: { anyOf: [TEXT, ref('Loop')] } }))
     expect(good.map((value) => api.call.responses[200].parse(value))).toEqual(good)
     expect(bad.filter((value) => api.call.responses[200].is(value))).toEqual([])
+  })
+
+  describe('a discriminator', () => {
+    const cat = { properties: { lives: { type: 'integer' }, mate: ref('Pet') }, required: ['lives'] }
+    const base = { properties: { kind: TEXT }, required: ['kind'] }
+    const discriminator = { propertyName: 'kind', mapping: { cat: ref('Cat').$ref, kitten: 'Cat' } }
+    const oneOf = [ref('Cat'), ref('Dog')]
+    const union = { Pet: { oneOf, discriminator }, Cat: { allOf: [base, cat] }, Dog: base }
+    const family = { Pet: { ...base, discriminator }, Cat: { allOf: [ref('Pet'), cat] }, Dog: { allOf: [ref('Pet')] } }
+    const loadPets = (schemas, options) => load(exchanging(ref('Pet'), schemas), options)
+
+    test.each([
+      ['beside a union', union, ['cat', 'kitten', 'Dog']],
+      ['on a parent', family, ['cat', 'kitten', 'Pet', 'Dog']],
+      ['on a parent with a union', { ...family, Pet: { ...family.Pet, oneOf } }, ['cat', 'kitten', 'Dog']],
+    ])('%s picks the schema by its mapping, or else by name', async (_, schemas, tags) => {
+      const { api, contract, losses } = await loadPets(schemas)
+      expect(Object.keys(contract.definitions.Pet.mapping)).toEqual(tags)
+      const good = [{ kind: 'kitten', lives: 9, mate: { kind: 'Dog' } }, { kind: 'Dog' }]
+      const bad = [{ kind: 'cat' }, { kind: 'cow' }, { kind: 'cat', lives: 9, mate: { kind: 'cat' } }]
+      expect([...good, ...bad].filter((value) => api.call.body.is(value))).toEqual(good)
+      expect(losses).toBe('')
+      const ignoring = await loadPets(schemas, { ignored: new Set(['discriminator']) })
+      expect(ignoring.api.call.body.is({ kind: 'cow' })).toBe(true)
+    })
+
+    test("gives way to the members' own values", async () => {
+      const kind = (name) => ({ ...base, properties: { kind: { enum: [name] } } })
+      const { contract } = await loadPets({ ...union, Cat: kind('a'), Dog: kind('b') })
+      expect(Object.keys(contract.definitions.Pet.mapping)).toEqual(['a', 'b'])
+    })
+
+    test.each([
+      [union, undefined],
+      [union, { cow: 'Cow' }],
+      [family, undefined],
+      [family, { cow: 'Cow' }],
+    ])('without a whole mapping is left out, and listed (%#)', async (schemas, mapping) => {
+      const Pet = { ...schemas.Pet, discriminator: { propertyName: 'kind', mapping } }
+      const { api, losses } = await loadPets({ ...schemas, Pet })
+      expect(api.call.body.is({ kind: 'cow' })).toBe(true)
+      expect(losses).toMatch('"discriminator" has no "mapping"')
+    })
   })
 
   test('one that no value can meet is listed first, unless it is meant so', () => {
@@ -381,6 +482,16 @@ test('the command follows local files, says what it left out, and writes all or 
   expect(folder.read('out/schemas.jtd.d.json.ts')).toContain('mate?: Pet')
   expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('taken/report.txt was not written by') })
   expect(folder.list('taken')).toEqual(['report.txt'])
+})
+
+test('a schema in a file of its own is named after the whole file', () => {
+  const names = ['a/user.schema.json', 'user.create.yaml', 'my pet.yml', '.json'].map(documentName)
+  expect(names).toEqual(['user', 'user_create', 'my_pet', 'root'])
+})
+
+test('a URL in place of the document is explained', async () => {
+  const { status, stderr } = await createCli({}).run('convert http://127.0.0.1:9/a.yaml --from openapi --out-dir out')
+  expect([status, stderr]).toEqual([2, expect.stringContaining('nothing is fetched. Download it first')])
 })
 
 test('--from json-schema follows local files too, and takes --ignore and --int64', async () => {

@@ -51,6 +51,14 @@ const IPV6_OUTLINE = /^(?:0(?::0){7}|(?!(?::*0){8})(?:0(?::0)*)?::(?:0(?::0)*)?)
 const isIpv6 = (address: string): boolean =>
   IPV6_OUTLINE.test(address.replace(ENDING_IPV4, '0:0').replace(/[\da-f]{1,4}/gi, '0'))
 
+/** The test of each format. */
+export const FORMATS: Record<Format, (text: string) => boolean> = {
+  email: isEmail,
+  uri: isUri,
+  uuid: isUuid,
+  date: isDate,
+}
+
 function formatRule(format: Format, isOfFormat: (text: string) => boolean, message: string): Rule {
   return ({ rule, limit }) =>
     rule === 'format' && limit === format ? { holds: (value) => isOfFormat(`${value}`), message } : undefined

@@ -26,19 +26,21 @@ interface Flags {
   ignore?: string[]
   int64?: 'number' | 'bigint'
   imports?: ImportStyle
+  js?: boolean
 }
 
 export async function runConvert(file: string, flags: Flags): Promise<void> {
   checkFlags(flags)
-  const { from, to, target, output, outDir, only, imports, ignore = [], int64 } = flags
+  const { from, to, target, output, outDir, only, imports, js, ignore = [], int64 } = flags
   const options = { load: loadLocalFile, ignored: keywordsIn(ignore), hasBigints: int64 === 'bigint' }
+  if (/^https?:\/\//i.test(file)) throw new Error(`${file} is a URL, and nothing is fetched. Download it first.`)
   const input = findInput(file)
-  if (outDir !== undefined) return convertOpenApi(input, { outDir, only, imports, ...options })
+  if (outDir !== undefined) return convertOpenApi(input, { outDir, only, imports, js, ...options })
   const schema = await (from ? readForeign(input, from, options) : readSchema(input))
   await writeJson(to ? toJsonSchema(schema, { target }) : schema, output)
 }
 
-function checkFlags({ from, to, target, output, outDir, only, ignore, int64, imports }: Flags): void {
+function checkFlags({ from, to, target, output, outDir, only, ignore, int64, imports, js }: Flags): void {
   if (!from && !to) throw new Error('Say what to do: --to json-schema, or --from json-schema, openapi or jddf.')
   if (target && !to) throw new Error('--target needs --to json-schema.')
   if (from === 'openapi') {
@@ -49,7 +51,8 @@ function checkFlags({ from, to, target, output, outDir, only, ignore, int64, imp
     if (!outDir) throw new Error('Say where to write the routes: --out-dir <dir>.')
     return
   }
-  const stray = (outDir !== undefined && '--out-dir') || (only && '--only') || (imports && '--imports')
+  const stray =
+    (outDir !== undefined && '--out-dir') || (only && '--only') || (imports && '--imports') || (js && '--js')
   if (stray) throw new Error(`${stray} needs --from openapi.`)
   if ((ignore || int64) && from !== 'json-schema') {
     throw new Error(`${ignore ? '--ignore' : '--int64'} needs --from json-schema or --from openapi.`)

@@ -36,6 +36,7 @@ export function addConvertCommand(program: Command): void {
         'compiled',
       ]),
     )
+    .option('--js', 'write the routes as JavaScript')
     .addHelpText('after', EXAMPLES)
     .action(lazily(async () => (await import('../actions/convert.ts')).runConvert))
 }

@@ -13,7 +13,7 @@ import { readAll } from '../input/read-documents.ts'
 import { withTidyInterruption } from '../interruption.ts'
 import { counted, printMessage, printResult, printWarning } from '../output.ts'
 import { tsconfigWarnings } from '../tsconfig.ts'
-import { detectImportStyle } from './import-style.ts'
+import { detectImportStyle, isModulePackage } from './import-style.ts'
 import { MARK, planFile, writeFile } from './own-files.ts'
 import { readDocument } from './read-document.ts'
 import { printLosses } from './summary.ts'
@@ -21,16 +21,18 @@ import { printLosses } from './summary.ts'
 interface Options extends Omit<OpenApiOptions, 'file'> {
   outDir: string
   imports?: ImportStyle
+  js?: boolean
 }
 
 /** Writes the routes of an OpenAPI document, their schemas and types, and a report. A mistake changes no file. */
-export async function convertOpenApi(input: Input, { outDir, imports, ...options }: Options): Promise<void> {
+export async function convertOpenApi(input: Input, { outDir, imports, js, ...options }: Options): Promise<void> {
   const document = readDocument(await readAll(readChunks(input), input.name), input.name, input.path)
   const contract = fromOpenApi(document, { file: input.name, ...options })
   const folder = realPath(outDir)
   const style = imports ?? detectImportStyle(folder)
   const schemas = planFile(join(folder, 'schemas.jtd.json'), printSchemas(contract, MARK))
-  const api = planFile(join(folder, 'api.ts'), printApi(contract, style, MARK))
+  const extension = js ? (isModulePackage(folder) ? 'js' : 'mjs') : 'ts'
+  const api = planFile(join(folder, `api.${extension}`), printApi(contract, style, MARK, !js))
   const report = planFile(join(folder, 'report.txt'), printReport(contract, MARK))
   if (Buffer.byteLength(schemas.text) > MAX_FILE_BYTES) {
     throw new Error(`The schemas of ${input.name} take more than 16 MB, the limit for a file. Pick some with --only.`)

@@ -7,7 +7,8 @@ import type { Warnings } from './warnings.ts'
 export interface Reading {
   /**
    * For the contract of an API, as its authors mean it: `properties` implies an object, `nullable` always admits null,
-   * and a `default` only says what the other side assumes.
+   * a `discriminator` tells schemas apart, a closed object admits what `allOf` adds, and a `default` only says what the
+   * other side assumes.
    */
   isForApi?: boolean
   /** Whether 64-bit integers become `bigint`. */
@@ -22,6 +23,8 @@ export interface Context extends Reading {
   warnings: Warnings
   /** Converts the schemas that all apply to one item or property. */
   inner(sources: Source[]): Jtd
+  /** What a `$ref` at this place names. */
+  resolve(ref: string, from: Source): Source | undefined
   /** The name of the definition that a schema becomes. */
   define(source: Source): string
   /** Has the schema's noted default made a rule, if it proves valid. */

@@ -7,6 +7,7 @@ import { refForm } from './forms/ref.ts'
 import { type Merged, merge } from './merge.ts'
 import { notesOf } from './notes.ts'
 import type { Source } from './source.ts'
+import { type Alternative, alternativesOf, subtypesOf } from './tags.ts'
 
 /** Unions side by side multiply. This many members may be written a second time, for one value. */
 const MAX_REPEATED_MEMBERS = 256
@@ -33,17 +34,22 @@ export function convertValue(all: Source[], context: Context): Jtd {
     const choice = openChoices(merged, settled, context).find((choice) => affords(choice, settled.length))
     if (!choice) return formsByKind(merged, context)
     spread.add(choice)
-    const within = [...settled, choice]
-    const branches = choice.children.map((member) => ({ member, merged: merge([...sources, member], context) }))
-    const areSimple = branches.every((branch) => !openChoices(branch.merged, within, context).length)
-    const union =
-      (areSimple && discriminatorForm(branches, choice, context)) ||
-      unionOf(branches.map(({ member }) => noted(convert([...sources, member], within), [member], context)))
+    const union = unite(alternativesOf(choice, sources, context), choice.parent as Source, [...settled, choice])
     const passesNull = merged.kinds.has('null') && merged.passNull.has(context.parts.of(choice.parent as Source))
     return passesNull ? orNull(union) : union
   }
 
-  const jtd = convert(all, [])
+  const unite = (alternatives: Alternative[], holder: Source, settled: Source[]): Jtd => {
+    const branches = alternatives.map(({ member, sources }) => ({ member, merged: merge(sources, context) }))
+    const areSimple = branches.every((branch) => !openChoices(branch.merged, settled, context).length)
+    return (
+      (areSimple && discriminatorForm(branches, holder, context)) ||
+      unionOf(alternatives.map(({ member, sources }) => noted(convert(sources, settled), [member], context)))
+    )
+  }
+
+  const subtypes = all.length === 1 && subtypesOf(all[0], context)
+  const jtd = subtypes ? unite(subtypes, all[0], []) : convert(all, [])
   if (context.isForApi && isNothing(jtd) && !all.some((source) => isForbidden(source, context))) {
     context.warnings.add('contradiction', all[all.length - 1], 'This schema contradicts itself, and accepts no value')
   }

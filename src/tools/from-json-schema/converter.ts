@@ -43,6 +43,7 @@ export class Converter {
       parts: new Parts(this.#refs, this.#warnings, reading),
       warnings: this.#warnings,
       inner: (sources) => this.#inner(sources),
+      resolve: (ref, from) => this.resolve(ref, from),
       define: (source) => this.define(source),
       offerDefault: (property, at) => this.#offers.set(property, at),
     }

@@ -89,7 +89,7 @@ const EXPECTED = {
 
 export type Keyword = keyof typeof EXPECTED
 
-export const IGNORABLE = [...Object.keys(EXPECTED), 'default']
+export const IGNORABLE = [...Object.keys(EXPECTED), 'default', 'discriminator']
 
 export type Keywords = { [Name in Keyword]?: (typeof EXPECTED)[Name] extends Expected<infer Value> ? Value : never }
 
@@ -120,8 +120,8 @@ export function readKeywords(source: Source, warnings: Warnings, { ignored, isFo
       warnings.add('malformedKeyword', source.at(name), message)
     }
   }
-  if (isForApi && listsNothing(keywords)) {
-    warnings.add('malformedKeyword', source.at('enum'), 'This "enum" has no value of its "type". It is left out')
+  if (isForApi && isMislisted(keywords)) {
+    warnings.add('malformedKeyword', source.at('enum'), 'This "enum" does not fit its "type". It is left out')
     delete keywords.enum
   }
   if (source.dialect !== '2020-12') delete keywords.unevaluatedProperties
@@ -130,9 +130,9 @@ export function readKeywords(source: Source, warnings: Warnings, { ignored, isFo
   return keywords
 }
 
-/** As in `type: string, enum: [1, 2]`, or an `enum` that was meant for an array's items. */
-const listsNothing = ({ enum: values, type }: Keywords): boolean =>
-  !!values && !values.some((value) => value === null || typeAdmits(type, kindOf(value)))
+/** As in `type: string, enum: [auto, 1.0]`, where YAML wanted quotes, or an `enum` that was meant for an array's items. */
+const isMislisted = ({ enum: values, type }: Keywords): boolean =>
+  !!values && (!values.length || values.some((value) => value !== null && !typeAdmits(type, kindOf(value))))
 
 /** Whether a schema plainly accepts every value. */
 export function isUnconstrained(schema: unknown): boolean {

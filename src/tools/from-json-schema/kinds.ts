@@ -1,3 +1,6 @@
+import { FORMATS } from '../../../runtime/rules/limits/formats.ts'
+import { isTimestamp } from '../../../runtime/validate/timestamp.ts'
+
 /** The names that `type` takes. In a set of kinds, `number` stands for the numbers that are not whole. */
 export const KINDS = ['object', 'array', 'string', 'integer', 'number', 'boolean', 'null'] as const
 
@@ -14,3 +17,6 @@ export function typeAdmits(type: Kind | Kind[] | undefined, kind: Kind): boolean
   const names = [type].flat()
   return names.includes(kind) || (kind === 'integer' && names.includes('number'))
 }
+
+/** The formats of strings that are checked, each with its test. */
+export const STRING_FORMATS = new Map(Object.entries({ ...FORMATS, 'date-time': isTimestamp }))

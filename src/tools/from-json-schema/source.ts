@@ -13,7 +13,10 @@ export interface SchemaDocument {
   dialect?: Dialect
 }
 
-export const documentName = (filename: string): string => /^[\p{L}\p{N}_-]+/u.exec(baseName(filename))?.[0] ?? 'root'
+export function documentName(filename: string): string {
+  const stem = baseName(filename).replace(/(\.schema)?\.[^.]*$/, '')
+  return stem.match(/[\p{L}\p{N}_-]+/gu)?.join('_') ?? 'root'
+}
 
 /** Drafts that we read alike are one dialect: 6 is as 7, 2019-09 as 2020-12, and OpenAPI 3.0 as 4. */
 export type Dialect = 'draft-04' | 'draft-07' | '2020-12'
@@ -27,7 +30,7 @@ export class Source {
   readonly key: string
   #children: Map<string, Source> | undefined
 
-  private constructor(value: unknown, document: SchemaDocument, parent?: Source, key = '') {
+  constructor(value: unknown, document: SchemaDocument, parent?: Source, key = '') {
     this.value = value
     this.document = document
     this.dialect = declaredDialect(value, !parent) ?? parent?.dialect ?? document.dialect ?? '2020-12'

@@ -1,11 +1,20 @@
 // What the text of a URL, a header or a form cannot spell becomes a string that the caller writes.
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
-import { withMetadata } from '../from-json-schema/build.ts'
+import { isNothing, withMetadata } from '../from-json-schema/build.ts'
 import type { Context } from './context.ts'
-import { choicesOf, fieldsOf, isObjectForm, isScalar, isScalarForm } from './forms.ts'
+import { choicesOf, type Field, fieldsOf, isObjectForm, isScalar, isScalarForm } from './forms.ts'
 
 export function asString({ metadata: { description, deprecated } = {} }: Jtd): Jtd {
   return withMetadata({ type: 'string' }, { description, deprecated })
+}
+
+/** Text has no null. As in RFC 6570, it stands for a value that is left out. */
+export function withoutNull(field: Field, context: Context): Field {
+  const chain = [field.jtd]
+  for (const { ref } of chain) if (ref !== undefined) chain.push(context.converter.definition(ref).jtd)
+  const { nullable, ...form } = chain.findLast((jtd) => jtd.nullable) ?? {}
+  if (!nullable || isNothing(form)) return field
+  return { ...field, jtd: withMetadata(form, asString(field.jtd).metadata ?? {}), isRequired: false }
 }
 
 /** Whether each value is a scalar, or an array of them. */

@@ -29,6 +29,9 @@ export function convertPairs(pairs: Pair[], isForm: boolean, context: Context): 
       const hasBrackets = style === 'deepObject' && !name.endsWith('[]')
       if (!fitsPairs(name, jtd, hasBrackets || isForm, context)) return loosen('No style can write this value')
       if (hasBrackets) styles.set(name, 'brackets')
+      else if (style !== 'deepObject' && !isList(jtd, context)) {
+        context.losses.add(source, 'An object is written as name[key]=value, though its style is not deepObject')
+      }
       return jtd
     }
     if (style !== undefined && style !== 'form' && style !== 'simple')

@@ -1,6 +1,7 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { withMetadata } from '../from-json-schema/build.ts'
 import type { Source } from '../from-json-schema/source.ts'
+import { withoutNull } from './as-text.ts'
 import { type Context, textAt } from './context.ts'
 import type { Field } from './forms.ts'
 import type { Operation } from './operations.ts'
@@ -48,7 +49,10 @@ export function fieldOf({ source, name }: Parameter, context: Context): Field {
     description: textAt(source.at('description')),
     deprecated: source.at('deprecated').value === true || undefined,
   }
-  return { name, jtd: withMetadata(schemaOf(source, context), notes), isRequired: source.at('required').value === true }
+  // A parameter is always sent, whatever its schema says of a property.
+  const { metadata: { readOnly: _readOnly, ...metadata } = {}, ...form } = schemaOf(source, context)
+  const jtd = withMetadata(form, { ...metadata, ...notes })
+  return withoutNull({ name, jtd, isRequired: source.at('required').value === true }, context)
 }
 
 function schemaOf(parameter: Source, context: Context): Jtd {

@@ -1,4 +1,5 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
+import { withoutNull } from './as-text.ts'
 import type { Context } from './context.ts'
 import { asFields, choicesOf, type Field, isObjectForm, recordOf } from './forms.ts'
 import { convertPairs, type Pair } from './pairs.ts'
@@ -20,7 +21,10 @@ export function convertQuery(parameters: Parameter[], fixed: Field[], context: C
     // In the default style, an object's own name is never sent: each of its properties is a parameter.
     const { fields, isExact } = asFields(pair.jtd, context)
     for (const field of fields.filter(({ name }) => name === pair.name || !declared.has(name))) {
-      pairs.set(field.name, { ...pair, ...field, isRequired: pair.isRequired && field.isRequired })
+      pairs.set(field.name, {
+        ...pair,
+        ...withoutNull({ ...field, isRequired: pair.isRequired && field.isRequired }, context),
+      })
     }
     if (isExact) continue
     isOpen = true

@@ -70,6 +70,19 @@ describe('straight after the command, a project compiles and runs', () => {
     expect(await succeed(project.run('tsx', '--import', 'unplugin-jtd/register', 'src/main.ts'))).toBe('SAMPLE\n')
   })
 
+  test.each([
+    ['module', 'api.js'],
+    ['commonjs', 'api.mjs'],
+  ])('with --js, in a plain %s package', async (type, file) => {
+    const project = createProject({
+      'api.json': DOCUMENT,
+      'main.mjs': MAIN.replace('api.js', file),
+      'package.json': { type },
+    })
+    await succeed(project.run('unplugin-jtd', ...'convert api.json --from openapi --out-dir api --js'.split(' ')))
+    expect(await succeed(project.run('node', '--import', 'unplugin-jtd/register', 'main.mjs'))).toBe('SAMPLE\n')
+  })
+
   test('without a plugin, once the line that it prints is run', async () => {
     const scripts = { jtd: 'unplugin-jtd compile . --beside --import-runtime' }
     const project = createProject({ ...files, ...tsconfig(), 'package.json': { type: 'module', scripts } })

@@ -20,14 +20,14 @@ export interface Branch {
 
 /**
  * The union as a discriminator, if that accepts the same values: each member is an object that requires one property,
- * and no two share a value of it. OpenAPI's `discriminator` only says which property to try first.
+ * and no two share a value of it. The `discriminator` of the union's `holder` says which property to try first.
  */
-export function discriminatorForm(branches: Branch[], choice: Source, context: Context): Jtd | undefined {
+export function discriminatorForm(branches: Branch[], holder: Source, context: Context): Jtd | undefined {
   const kindsBeside = ({ merged }: Branch): string[] => [...merged.kinds].filter((kind) => kind !== 'null')
   const variants = branches.filter((branch) => kindsBeside(branch).length)
   if (variants.length < 2 || variants.some((variant) => kindsBeside(variant).join() !== 'object')) return undefined
   const members = variants.map(({ merged }) => membersOf(merged, context))
-  const hint = choice.parent?.at('discriminator').at('propertyName').value
+  const hint = holder.at('discriminator').at('propertyName').value
   for (const tag of new Set([...(typeof hint === 'string' ? [hint] : []), ...members[0].required])) {
     const names = namesOfVariants(members, tag, context)
     if (!names) continue

@@ -29,8 +29,9 @@ export function membersOf({ parts }: Merged, context: Context): Members {
   const required = new Set(usesOf(parts, 'required').flatMap(({ value }) => value))
   for (const name of required) if (!named.has(name)) named.set(name, [])
   const members: Members = { named, required, rest: [] }
+  const declared = new Set(declaredBy(parts).map(({ key }) => key))
   for (const part of parts) {
-    applyAdditional(part, members)
+    applyAdditional(part, members, declared, context)
     applyUnevaluated(part, members, context)
   }
   return members
@@ -38,8 +39,16 @@ export function membersOf({ parts }: Merged, context: Context): Members {
 
 const declaredBy = (parts: Part[]): Source[] => usesOf(parts, 'properties').flatMap(({ at }) => at.children)
 
-/** `additionalProperties` sees only the `properties` and `patternProperties` of its own schema. */
-function applyAdditional({ keywords, source }: Part, { named, rest }: Members): void {
+/**
+ * `additionalProperties` sees only the `properties` and `patternProperties` of its own schema. The authors of an API do not
+ * mean `false` to forbid what they have `declared` in a schema that is merged with it.
+ */
+function applyAdditional(
+  { keywords, source }: Part,
+  { named, rest }: Members,
+  declared: Set<string>,
+  context: Context,
+): void {
   const { properties = {}, patternProperties, additionalProperties = true } = keywords
   const additional = isUnconstrained(additionalProperties) ? undefined : source.at('additionalProperties')
   const patterned = patternProperties ? source.at('patternProperties').children : []
@@ -49,7 +58,11 @@ function applyAdditional({ keywords, source }: Part, { named, rest }: Members): 
   for (const [name, sources] of named) {
     const matching = patterned.filter((_, index) => patterns[index]?.test(name))
     sources.unshift(...matching)
-    if (additional && areAllValid && !matching.length && !Object.hasOwn(properties, name)) sources.unshift(additional)
+    if (!additional || !areAllValid || matching.length || Object.hasOwn(properties, name)) continue
+    if (context.isForApi && additionalProperties === false && declared.has(name)) {
+      const message = '"additionalProperties" forbids properties that a merged schema declares. They are admitted'
+      context.warnings.add('contradiction', additional, message)
+    } else sources.unshift(additional)
   }
   if (additional && !patterned.length) rest.push(additional)
   else if (additionalProperties === false && patterned.length === 1) rest.push(patterned[0])

@@ -34,6 +34,11 @@ export function numberForm(merged: Merged, context: Context): Jtd {
   if (context.hasBigints && parts.some(isWide)) return bigintForm(low, high)
   const huge = [low, high].find(isPastSafeIntegers)?.at
   if (!huge || formats.some(isIntegerType)) return integerForm(low, high, formats)
+  if (context.isForApi && low.value < Number.MAX_SAFE_INTEGER && high.value > Number.MIN_SAFE_INTEGER) {
+    // To refuse an id is better than to round it.
+    const open = (end: End): End => (isPastSafeIntegers(end) ? { value: end.value * Infinity } : end)
+    return integerForm(open(low), open(high), formats)
+  }
   const message = `"${huge.key}" is past 2^53, where the "integer" rule ends. Fractions are accepted too`
   context.warnings.add('inexpressible', huge, message)
   return floatForm(low, high, formats)

@@ -1,21 +1,12 @@
-import { isDate, isEmail, isUri, isUuid } from '../../../../runtime/rules/limits/formats.ts'
 import type { Format } from '../../../../runtime/rules/rules.ts'
 import type { Jtd } from '../../../../runtime/schema/jtd.ts'
-import { isTimestamp } from '../../../../runtime/validate/timestamp.ts'
 import { nothing, withMetadata, withRules } from '../build.ts'
 import type { Context } from '../context.ts'
+import { STRING_FORMATS } from '../kinds.ts'
 import { listedValues, type Merged } from '../merge.ts'
 import { type Part, usesOf } from '../parts.ts'
 import { countsOf } from './counts.ts'
 import { isWide } from './number.ts'
-
-const FORMATS = new Map<string, (text: string) => boolean>([
-  ['email', isEmail],
-  ['uri', isUri],
-  ['uuid', isUuid],
-  ['date', isDate],
-  ['date-time', isTimestamp],
-])
 
 export function stringForm(merged: Merged, { warnings, isForApi, hasBigints }: Context): Jtd {
   const listed = listedStrings(merged)
@@ -27,7 +18,7 @@ export function stringForm(merged: Merged, { warnings, isForApi, hasBigints }: C
   for (const { value, at } of patterns) if (value !== pattern) warnings.leaveOut(at, 'beside another')
 
   const formats = usesOf(merged.parts, 'format')
-  const known = formats.filter(({ value }) => FORMATS.has(value))
+  const known = formats.filter(({ value }) => STRING_FORMATS.has(value))
   const format = known[0]?.value
   for (const { value, at } of known) if (value !== format) warnings.leaveOut(at, 'beside another')
   const rules = { minLength, maxLength, pattern }
@@ -55,7 +46,7 @@ export function listedStrings(merged: Merged): string[] | undefined {
   if (!listed) return undefined
   const [min = 0, max = Infinity] = countsOf(merged.parts, 'Length')
   const patterns = usesOf(merged.parts, 'pattern').map(({ value }) => new RegExp(value, 'u'))
-  const formats = usesOf(merged.parts, 'format').flatMap(({ value }) => FORMATS.get(value) ?? [])
+  const formats = usesOf(merged.parts, 'format').flatMap(({ value }) => STRING_FORMATS.get(value) ?? [])
   return listed.filter((text) => {
     const { length } = [...text]
     if (!formats.every((isOfFormat) => isOfFormat(text))) return false

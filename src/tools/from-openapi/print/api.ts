@@ -43,8 +43,8 @@ const RESERVED = new Set(
   ),
 )
 
-/** The text of `api.ts`. `mark` is its first comment. */
-export function printApi(contract: Contract, style: ImportStyle, mark: string): string {
+/** The text of `api.ts`, or of `api.js`. `mark` is its first comment. */
+export function printApi(contract: Contract, style: ImportStyle, mark: string, isTyped = true): string {
   const { title, servers, credentials, routes, names } = contract
   const writer = new RouteWriter(names)
   const scope = new Scope(new Set(routes.map(({ name }) => name)))
@@ -64,7 +64,7 @@ export function printApi(contract: Contract, style: ImportStyle, mark: string): 
     ...declarations,
     lines([
       docComment({ metadata: { description: about.join('\n\n') } }),
-      js`export const api${typeOfApi(routes, locals)} = ${api};`,
+      js`export const api${isTyped ? typeOfApi(routes, locals) : EMPTY} = ${api};`,
     ]),
   ])
   return print(code, () => '').text
