@@ -257,6 +257,12 @@ describe('bodies and replies', () => {
     expect([...form.keys()]).toEqual(['caption', 'photo'])
   })
 
+  test('a readOnly file is not demanded', async () => {
+    const schema = { properties: { photo: FILE, thumb: { ...FILE, readOnly: true } }, required: ['photo', 'thumb'] }
+    const { api } = await load(documentOf(post({ requestBody: holding(schema, 'multipart/form-data') })))
+    expect(api.call.body).toMatchObject({ files: ['photo'], optionalFiles: ['thumb'] })
+  })
+
   test('each media type gets its format', async () => {
     const responses = {
       101: {},
@@ -291,6 +297,23 @@ describe('bodies and replies', () => {
       default: 'application/json',
     })
     expect(contract.definitions).toHaveProperty('ProblemReply')
+  })
+
+  test('a reply that is JSON or a stream gives two routes', async () => {
+    const content = { ...holding(TEXT).content, ...holding(POINT, 'text/event-stream').content }
+    const paths = {
+      ...post({ responses: { 200: { content }, 404: {} } }),
+      ...post({ operationId: 'callStream' }, '/b'),
+    }
+    const { api, losses } = await load(documentOf(paths))
+    expect([Object.keys(api), losses]).toEqual([['call', 'callStream2', 'callStream'], ''])
+    const bodies = { '/a application/json': '"all"', '/a text/event-stream': 'data: {"x":1}\n\n' }
+    const fetch = (url, { headers }) => new Response(bodies[`${url} ${new Headers(headers).get('accept')}`])
+    const client = createClient(api, { fetch })
+    const items = [(await client.call()).body]
+    for await (const item of (await client.callStream2()).body) items.push(item)
+    expect(items).toEqual(['all', { x: 1 }])
+    expect(api.callStream2.responses[404]).toBe(null)
   })
 
   test('what cannot be said costs a part, and is listed', async () => {
@@ -381,6 +404,12 @@ describe('schemas', () => {
       expect(ignoring.api.call.body.is({ kind: 'cow' })).toBe(true)
     })
 
+    test('makes up no tag for a member without a name', async () => {
+      const Pet = { discriminator, oneOf: [ref('Cat'), ref('Dog/allOf/0')] }
+      const { api } = await loadPets({ ...union, Pet, Dog: { allOf: [base] } })
+      expect(api.call.body.is({ kind: 'dog' })).toBe(true)
+    })
+
     test("gives way to the members' own values", async () => {
       const kind = (name) => ({ ...base, properties: { kind: { enum: [name] } } })
       const { contract } = await loadPets({ ...union, Cat: kind('a'), Dog: kind('b') })
@@ -421,6 +450,8 @@ describe('schemas', () => {
     const { body } = (await load(exchanging({ properties }), { hasBigints: true })).api.call
     expect(body.parseJson('{"a":9007199254740993,"b":"2","c":3}')).toEqual({ a: 9007199254740993n, b: 2n, c: 3 })
     expect(body.is({ a: 0 })).toBe(false)
+    const bounded = await load(exchanging({ type: 'integer', maximum: 2 ** 54 }), { hasBigints: true })
+    expect(bounded.api.call.body.parseJson('9007199254740993')).toBe(9007199254740993n)
   })
 })
 

@@ -1,5 +1,6 @@
 // In an API, OpenAPI's `discriminator` says which value of a property stands for which schema.
 import type { Context } from './context.ts'
+import { isNamed } from './definitions.ts'
 import { membersOf } from './forms/members.ts'
 import { listedStrings } from './forms/string.ts'
 import { merge } from './merge.ts'
@@ -41,7 +42,7 @@ export function alternativesOf(choice: Source, around: Source[], context: Contex
   }
   return plain.map((alternative, index) => {
     const target = targets[index]
-    const names = target ? (mapping.get(target) ?? [target.key]) : []
+    const names = target ? (mapping.get(target) ?? (isNamed(target) ? [target.key] : [])) : []
     // A member's own word goes before a mapping that it contradicts.
     const fits = names.some((name) => listed[index]?.includes(name) ?? true)
     return fits ? tagged(alternative, discriminator, names) : alternative
@@ -61,7 +62,9 @@ export function subtypesOf(parent: Source, context: Context): Alternative[] | un
     return undefined
   }
   const taken = new Set([...mapping.values()].flat())
-  const unmapped = [parent, ...heirsOf(parent, context)].filter((one) => !mapping.has(one) && !taken.has(one.key))
+  const unmapped = [parent, ...heirsOf(parent, context)].filter(
+    (one) => isNamed(one) && !mapping.has(one) && !taken.has(one.key),
+  )
   if (mapped.length + unmapped.length > MAX_SUBTYPES) {
     context.warnings.add('tooComplex', at, `This "discriminator" has over ${MAX_SUBTYPES} subtypes. It is left out`)
     return undefined

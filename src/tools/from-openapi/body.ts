@@ -34,7 +34,9 @@ function contentOf(media: Media, name: string, context: Context): Content {
   }
 
   const { fields: declared, isOpen, isExact } = asFields(jtd, context)
-  const fields = declared.map((field) => withoutNull(field, context))
+  const fields = declared.map((field) =>
+    withoutNull({ ...field, isRequired: field.isRequired && !field.jtd.metadata?.readOnly }, context),
+  )
   if (!isExact && fields.length) {
     context.losses.add(source.at('schema'), 'The members of a union are merged into one form')
   }

@@ -1,5 +1,5 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
-import { pascalCase } from '../../compiler/names.ts'
+import { pascalCase, type Scope } from '../../compiler/names.ts'
 import { convertBody } from './body.ts'
 import { type Context, textAt } from './context.ts'
 import { type Field, recordOf } from './forms.ts'
@@ -12,7 +12,8 @@ import { convertReplies } from './replies.ts'
 import type { Route } from './route.ts'
 import { ownServers } from './servers.ts'
 
-export function convertOperation(operation: Operation & { name: string }, context: Context): Route {
+/** The operation's route, and a second if it can also reply with a stream. `names` has those of all routes. */
+export function convertOperation(operation: Operation & { name: string }, names: Scope, context: Context): Route[] {
   const { name, source, item, template, method, tags } = operation
   const stem = pascalCase(name)
   const named = (part: string, jtd: Jtd | false | undefined) =>
@@ -24,7 +25,9 @@ export function convertOperation(operation: Operation & { name: string }, contex
   const headers = convertHeaders(within('header'), context)
   const callbacks = source.at('callbacks')
   if (callbacks.children.length) context.losses.add(callbacks, 'Callbacks and webhooks are left out')
-  return {
+  const body = convertBody(operation, `${stem}Body`, context)
+  const { responses, streams } = convertReplies(operation, stem, context)
+  const route: Route = {
     name,
     method,
     path: path.label ? `${path.text}#${path.label}` : path.text,
@@ -32,14 +35,17 @@ export function convertOperation(operation: Operation & { name: string }, contex
     query: named('Query', query.jtd),
     queryStyles: query.styles,
     headers: named('Headers', headers.length > 0 && recordOf(headers)),
-    body: convertBody(operation, `${stem}Body`, context),
-    responses: convertReplies(operation, stem, context),
+    body,
+    responses,
     summary: textAt(source.at('summary')) ?? textAt(item.at('summary')),
     description: textAt(source.at('description')) ?? textAt(item.at('description')),
     tags,
     deprecated: source.at('deprecated').value === true,
     servers: ownServers(operation, context),
   }
+  if (!streams.size) return [route]
+  const twin = { name: names.claim(`${name}Stream`), path: `${path.text}#stream` }
+  return [route, { ...route, ...twin, responses: new Map([...responses, ...streams]) }]
 }
 
 /** That is what a parameter is without `params`. */

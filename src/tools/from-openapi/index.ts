@@ -1,5 +1,5 @@
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
-import { relativePath } from '../../compiler/names.ts'
+import { relativePath, Scope } from '../../compiler/names.ts'
 import { Converter, type ConverterOptions } from '../from-json-schema/converter.ts'
 import type { SchemaDocument } from '../from-json-schema/source.ts'
 import { checkVersion } from './check-version.ts'
@@ -48,7 +48,9 @@ export function fromOpenApi(document: SchemaDocument, { file, only = [], ...opti
   }
   // All are named first, so that `only` renames none.
   const named = nameOperations(operations)
-  const routes = (only.length ? pickOperations(named, only) : named).map((one) => convertOperation(one, context))
+  const names = new Scope(new Set(named.map(({ name }) => name)))
+  const picked = only.length ? pickOperations(named, only) : named
+  const routes = picked.flatMap((operation) => convertOperation(operation, names, context))
   labelTwins(routes)
   const webhooks = root.at('webhooks')
   if (webhooks.children.length && !only.length) losses.add(webhooks, 'Callbacks and webhooks are left out')

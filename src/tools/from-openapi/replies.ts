@@ -8,9 +8,16 @@ import type { Content, Route } from './route.ts'
 const BODILESS = ['204', '205', '304']
 const ANYTHING: Content = { helper: 'raw', mediaType: '*/*' }
 
+interface Replies {
+  responses: Route['responses']
+  /** For each success that is offered as a stream as well as JSON. */
+  streams: Route['responses']
+}
+
 /** `stem` starts the names of the replies' schemas. */
-export function convertReplies({ source, method }: Operation, stem: string, context: Context): Route['responses'] {
+export function convertReplies({ source, method }: Operation, stem: string, context: Context): Replies {
   const replies: Route['responses'] = new Map()
+  const streams: Route['responses'] = new Map()
   const all = (context.follow(source.at('responses'))?.children ?? []).filter((reply) => !isExtension(reply))
   const main = all.find(({ key }) => key.startsWith('2'))
   for (const reply of all) {
@@ -20,22 +27,31 @@ export function convertReplies({ source, method }: Operation, stem: string, cont
       continue
     }
     const name = `${stem}${reply === main ? '' : status.replace('default', 'Default')}Reply`
-    replies.set(status, method === 'HEAD' || BODILESS.includes(status) ? null : contentOf(reply, name, context))
+    const offered = method === 'HEAD' || BODILESS.includes(status) ? [] : offeredBy(reply, context)
+    const hasJson = status.startsWith('2') && offered?.some(({ kind }) => kind === 'json')
+    const streamed = hasJson ? offered?.filter(({ kind }) => kind === 'lines' || kind === 'events') : undefined
+    const others = offered?.filter((media) => !streamed?.includes(media))
+    replies.set(status, others ? contentOf(others, name, context) : ANYTHING)
+    if (streamed?.length) streams.set(status, contentOf(streamed, name.replace(/Reply$/, 'StreamReply'), context))
   }
   if (![...replies.keys()].some((status) => /^[23d]/.test(status))) {
     context.losses.add(source, 'The operation has no reply for success. Any is accepted, and not read')
     replies.set('2XX', method === 'HEAD' ? null : ANYTHING)
   }
-  return replies
+  return { responses: replies, streams }
 }
 
-function contentOf(written: Source, name: string, context: Context): Content | null {
+/** Undefined for a reply that cannot be found. */
+function offeredBy(written: Source, context: Context): Media[] | undefined {
   const reply = context.follow(written)
-  if (!reply) return ANYTHING
+  if (!reply) return undefined
   if (reply.at('headers').children.length) {
     context.losses.add(reply.at('headers'), 'The headers of a reply are not typed or checked')
   }
-  const all = mediaOf(reply, context)
+  return mediaOf(reply, context)
+}
+
+function contentOf(all: Media[], name: string, context: Context): Content | null {
   if (!all.length) return null
   const media = choose(all, ['json', 'lines', 'events'], context)
   if (!media) return rawContent(all)

@@ -31,8 +31,8 @@ export function numberForm(merged: Merged, context: Context): Jtd {
   const formats = usesOf(parts, 'format').map(({ value }) => value)
   if (!isInteger) return floatForm(low, high, formats)
 
-  if (context.hasBigints && parts.some(isWide)) return bigintForm(low, high)
   const huge = [low, high].find(isPastSafeIntegers)?.at
+  if (context.hasBigints && (huge || parts.some(isWide))) return bigintForm(low, high)
   if (!huge || formats.some(isIntegerType)) return integerForm(low, high, formats)
   if (context.isForApi && low.value < Number.MAX_SAFE_INTEGER && high.value > Number.MIN_SAFE_INTEGER) {
     // To refuse an id is better than to round it.
