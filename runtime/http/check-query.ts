@@ -54,7 +54,10 @@ function mistakeInStyle(key: string, style: unknown, members: [string, Node][]):
   }
   const nodes = members.flatMap(([name, node]) => (name === key ? resolve(node) : []))
   if (!nodes.length) return `${quote(key)} has a style, but is not in the schema`
-  const isNested = nodes.some((node) => membersOf(node).some(([, part]) => !isFlat(resolve(part))))
+  // Under a union, `a,b` could be a list or an object.
+  const isNested = nodes.some((node) =>
+    membersOf(node).some(([, part]) => node.form === 'union' || !isFlat(resolve(part))),
+  )
   return style === 'comma' && isNested
     ? `Commas cannot spell ${quote(key)}, which holds an array or an object`
     : undefined

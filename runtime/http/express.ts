@@ -36,7 +36,7 @@ type PartOf<S, Name extends Part, Otherwise = Request[Name]> =
 
 type PathParams<S> = S extends { path: `${string}{${string}` } ? PlainParams<S['path']> : Request['params']
 
-type Sent<Reply> = Reply extends RouteSchema ? Read<Reply> : Written<Reply>
+type Sent<Reply> = Reply extends { mediaType: string } ? Written<Reply> : Read<Reply>
 
 type ReplyOf<S> = S extends { responses: infer Replies }
   ? Sent<Replies[keyof Replies]>

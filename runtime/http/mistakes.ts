@@ -13,6 +13,10 @@ type KeysOfEach<Value> = Value extends unknown ? keyof Value : never
 
 type Unstyled<Styles, Query> = HasKeys<Query> extends true ? Exclude<keyof Styles, KeysOfEach<Query>> : never
 
+type ForBodies<Reply> = Reply extends { kind: 'json' | 'form' | 'multipart' }
+  ? 'A reply has a format that is for a body'
+  : never
+
 type Mistake<R extends Route> = `/${string}` extends R['path']
   ? never
   :
@@ -23,6 +27,13 @@ type Mistake<R extends Route> = `/${string}` extends R['path']
           ? `${Unstyled<Styles, Read<PartOf<R, 'query'>>> & string} is not in the query`
           : never)
       | (R extends { method: 'GET' | 'HEAD'; body: object } ? `${R['method']} takes no body` : never)
+      | (R extends { body: { kind: infer Kind extends 'lines' | 'events' } } ? `${Kind}() is for a reply` : never)
+      | ForBodies<R['responses'][keyof R['responses']]>
+      | (PartOf<R, 'params'> | PartOf<R, 'query'> | PartOf<R, 'headers'> extends infer Part
+          ? Part extends { mediaType: string }
+            ? 'A format is for a body or a reply'
+            : never
+          : never)
       | `${Exclude<keyof R['responses'], number | `${number}` | StatusClass> & string} is not a status`
       | `${Exclude<keyof R, keyof Route> & string} is not a field of a route`
 

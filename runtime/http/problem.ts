@@ -40,8 +40,10 @@ export function problem(status: ProblemStatus, detail?: string): Problem {
 
 export const tooLarge = (limit: number): Problem => problem(413, `Expected a body of at most ${limit} bytes`)
 
+export const unreadable = (detail: string): Problem => ({ ...problem(400, detail), in: 'body' })
+
 /** The caller went away, which is no fault of the server's. */
-export const cutOff = (): Problem => ({ ...problem(400, 'The body was cut off'), in: 'body' })
+export const cutOff = (): Problem => unreadable('The body was cut off')
 
 export const malformedEscape = (part: Part): Problem => ({
   ...problem(400, `The ${part} has a malformed percent escape`),

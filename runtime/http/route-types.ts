@@ -49,9 +49,11 @@ type Unquoted<Key> = Key extends `${infer Status extends number}` ? Status : Key
 
 type Spelt<Key> = Unquoted<Key extends `${infer Class}XX` ? `${Class}${Digit}${Digit}` : Key>
 
-/** The statuses that a key of `responses` stands for, beside the other `Keys`. */
-export type StatusOf<Key, Keys> = Key extends 'default'
+/** The statuses that a key of `responses` stands for. A class that has a body leaves out those that cannot have one. */
+export type StatusOf<Responses, Key extends keyof Responses> = Key extends `${string}XX` | 'default'
+  ? Exclude<Unclaimed<Key, keyof Responses>, Responses[Key] extends null ? never : 204 | 205 | 304>
+  : Unquoted<Key>
+
+type Unclaimed<Key, Keys> = Key extends 'default'
   ? Exclude<Spelt<`${2 | 3 | 4 | 5}XX`>, Spelt<Keys>>
-  : Key extends `${string}XX`
-    ? Exclude<Spelt<Key>, Unquoted<Keys>>
-    : Unquoted<Key>
+  : Exclude<Spelt<Key>, Unquoted<Keys>>

@@ -1,8 +1,22 @@
 import { once } from 'node:events'
+import { createReadStream } from 'node:fs'
+import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
-import { describe, expect, test } from 'vitest'
-import { events, form, InvalidRequestError, json, lines, multipart, optional, raw } from '../../runtime/http/client.ts'
+import { describe, expect, test, vi } from 'vitest'
+import {
+  createClient,
+  events,
+  form,
+  InvalidRequestError,
+  json,
+  lines,
+  multipart,
+  optional,
+  raw,
+} from '../../runtime/http/client.ts'
 import { JsonNumber } from '../../runtime/index.ts'
+import { anyOf } from '../support/rules.ts'
+import { listen } from './adapters/listen.ts'
 import { connect, connectBySocket, problemOf } from './echo.ts'
 import { BIG, DATE, Name, order, rejection, schema, TEXT } from './shop.ts'
 
@@ -112,7 +126,7 @@ describe('multipart', () => {
     ])
   })
 
-  test.each(['a"; name="text', 'a\r\nContent-Type: text/html\r\n\r\n', '../é 😀.png', 'a\\b', 'a\\'])(
+  test.each(['a"; name="text', 'a\r\nContent-Type: text/html\r\n\r\n', '../é 😀.png', 'a\\b'])(
     'the file name %j stays text',
     async (name) => {
       const { call, seen } = connect({ body: upload })
@@ -142,6 +156,23 @@ describe('multipart', () => {
     return { body }
   }
 
+  test('a backslash cannot escape the quotes of a name', async () => {
+    const { call, sent } = connect({ body: upload })
+    await call({ body: { text: '', tags: [], photo: new File(['x'], 'a\\\\b\\') } })
+    expect(await sent[0].body.text()).toContain('filename="a%5C\\b%5C"')
+  })
+
+  test('a JSON part means what it does in a JSON body', async () => {
+    const exact = { type: 'float64', metadata: { as: 'JsonNumber' } }
+    const Numbers = schema({
+      properties: { all: { properties: { big: BIG, exact, float: { type: 'float64' }, any: {} } } },
+    })
+    const text = '{"big":1000000000000000000,"exact":1.10,"float":0.10000000000000001,"any":12345678901234567890}'
+    const { send, seen } = connect({ body: multipart(Numbers) })
+    await send('/', formOf(['all', text]))
+    expect(seen[0].body).toEqual(Numbers.parseJson(`{"all":${text}}`))
+  })
+
   test("the server reads a browser's form", async () => {
     const { send, seen } = connect({ body: upload })
     const asFile = new Blob(['[{"id":1,"name":"a"}]'], { type: 'application/json' })
@@ -164,9 +195,20 @@ describe('multipart', () => {
 
   test.each([
     [formOf(['count', '300']), /^400 body .*"text"\n.*uint8.*\nphoto: Missing file "photo"$/],
-    [formOf(['text', photo], ['photo', 'a']), /text: Expected string.*\nphoto: Expected a file/],
+    [formOf(['text', photo], ['photo', 'a']), /text: "text" takes no file\n.*\nphoto: Expected a file/],
     [formOf(['text', ''], ['photo', photo], ['place', '{']), /place: Expected object/],
-    [formOf(['text', ''], ['photo', photo], ['other', photo]), /Unknown property "other"/],
+    [formOf(['text', ''], ['photo', photo], ['other', photo]), /"other" takes no file/],
+    [
+      formOf(['text', ''], ['photo', photo], ['place', '{"id":1,"name":""}'], ['place[id]', 'x']),
+      /place: Expected object/,
+    ],
+    [
+      typed(
+        'multipart/form-data; boundary=b',
+        Buffer.from('--b\r\nContent-Disposition: form-data; name="text"\r\n\r\né\r\n--b--', 'latin1'),
+      ),
+      /A field is not UTF-8/,
+    ],
     [
       typed('multipart/form-data; boundary=b', '--b\r\nContent-Disposition: form-data; name="text"\r\n\r\na'),
       /^400 body .* cut off/,
@@ -188,6 +230,21 @@ describe('multipart', () => {
     expect((await call({ body: { photo } })).status).toBe(204)
     expect((await rejection(call({ body: { photo: new Blob([new Uint8Array(1000)]) } }))).status).toBe(413)
   })
+})
+
+test.each([form, multipart])('%o keeps the order of an array of mixed items', async (format) => {
+  const point = { properties: { x: { type: 'int8' } } }
+  const Mixed = schema({
+    properties: {
+      gaps: { elements: { ...point, nullable: true } },
+      words: { elements: anyOf({ enum: ['a'] }, point) },
+      rows: anyOf({ elements: point }, { enum: [''] }),
+    },
+  })
+  const body = { gaps: [{ x: 1 }, null, { x: 2 }], words: ['a', { x: 1 }, 'a'], rows: [{ x: 1 }] }
+  const { call, seen } = connect({ body: format(Mixed) })
+  await call({ body })
+  expect(seen[0].body).toEqual(body)
 })
 
 describe('a raw body', () => {
@@ -220,7 +277,8 @@ describe('a raw body', () => {
       'text/plain; charset=latin1 a',
     )
     expect((await rejection(call({ body: 'a' }))).message).toContain('says which of image/*, text/plain it is')
-    expect((await send('/', typed('text/html', 'a'))).status).toBe(415)
+    for (const type of ['text/html', 'image/png;,text/html'])
+      expect((await send('/', typed(type, 'a'))).status).toBe(415)
     expect((await send('/', { body: new Uint8Array(1) })).status).toBe(415)
   })
 
@@ -236,6 +294,29 @@ describe('a raw body', () => {
       reply: (input) => reply(input, handler.dispatchEvent(new Event('call'))),
     })
     expect((await call({ body: body() })).body.name).toBe('text/plain ab')
+  })
+
+  test.each([
+    ['an abort', () => {}, 50],
+    ['a lost connection', (request) => request.socket.destroy(), 60_000],
+    ['a refusal', (_request, response) => response.writeHead(413).end(), 60_000],
+  ])('ends its producer after %s', async (_, listener, patience) => {
+    const body = new Readable({ read: () => setImmediate(() => body.push('a'.repeat(1000))) })
+    const baseUrl = await listen(createServer(listener))
+    const { call } = createClient({ call: { method: 'PUT', path: '/', ...route(raw('text/plain')) } }, { baseUrl })
+    await rejection(call({ body, signal: AbortSignal.timeout(patience) }))
+    await vi.waitFor(() => expect(body.destroyed).toBe(true))
+  })
+
+  test('fails the call if its file is missing', async () => {
+    const { call } = await connectBySocket(route(raw('text/plain')), { reply })
+    expect((await rejection(call({ body: createReadStream('missing.txt') }))).name).toBe('NetworkError')
+  })
+
+  test.each([0, 1])('spoils no later request if the handler reads %i chunks of it', async (chunks) => {
+    const reply = async ({ body }) => ({ status: 204, body: void (chunks && (await body.getReader().read())) })
+    const { call } = await connectBySocket({ body: raw('a/b') }, { reply })
+    for (let count = 0; count < 6; count++) expect((await call({ body: new Uint8Array(200_000) })).status).toBe(204)
   })
 
   test('gets its 413 while it is still being sent', async () => {
@@ -269,6 +350,10 @@ test.each([
   [{ headers: schema({ properties: { key: { values: TEXT } } }) }, 'A header cannot hold "key"'],
   [{ query: Name, queryStyles: { name: 'pipes' } }, 'to be "comma" or "brackets"'],
   [{ query: Name, queryStyles: { other: 'comma' } }, '"other" has a style, but is not in the schema'],
+  [
+    { query: schema({ properties: { a: anyOf(TEXT, Name.schema) } }), queryStyles: { a: 'comma' } },
+    'Commas cannot spell',
+  ],
   [{ path: '/{a}{b}' }, 'hold each {name} apart'],
   [{ path: '/{a}/:a' }, 'The path has {a} twice'],
 ])('the mistake %# in a contract is refused at the start', (fields, message) => {

@@ -174,6 +174,9 @@ describe('headers', () => {
     [{ 'api-key': 'abc', count: '007x' }, 'count: Expected uint8'],
     [{ 'api-key': 'abc', ids: ['x'] }, 'ids.0: Expected int32'],
     [{ 'api-key': 'abc', tags: ['a,b'] }, '"tags": a list cannot hold "a,b"'],
+    [{ 'api-key': 'abc', tags: ['a', ''] }, '"tags": a list cannot hold ""'],
+    [{ 'api-key': { a: 1 } }, 'api-key: Expected string'],
+    [{ 'api-key': null }, 'api-key: Expected string'],
     [{ 'api-key': 'abc\r\nadmin: true' }, ''],
   ])('the client refuses %j and sends nothing', async (given, message) => {
     const { call, sent } = connect({ headers })
@@ -276,6 +279,12 @@ describe('hooks', () => {
   test('a thrown Response is the answer, and no error', async () => {
     const { send, onError } = connect({}, { reply: throwing })
     expect([(await send('/')).status, onError.mock.calls]).toEqual([401, []])
+  })
+
+  test("another server's Response is no answer, when thrown or from onError", async () => {
+    const other = () => fetch('data:,secret')
+    const { send } = connect({}, { reply: async () => Promise.reject(await other()), server: { onError: other } })
+    expect(await problemOf(send('/'))).toBe('500')
   })
 
   test('onError may answer, but cannot hold a 500 up', async () => {

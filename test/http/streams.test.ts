@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs'
 import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, test, vi } from 'vitest'
@@ -105,6 +106,20 @@ describe.each([
     expect([error.route, `${error.text}`.includes('secret')]).toEqual(['call', false])
     expect(onError.mock.calls).toEqual([[new Error('secret'), expect.objectContaining({ route: 'call' })]])
   })
+})
+
+test('a file that is missing or not sent is closed, and harms nothing', async () => {
+  const files = []
+  const reply = ({ request }) => {
+    files.push(createReadStream(request.headers.get('file')))
+    return { status: Number(request.headers.get('status')), body: files.at(-1) }
+  }
+  const { send } = connect(route(raw('text/plain')), { reply })
+  await send('/', { method: 'HEAD', headers: { file: 'missing.txt', status: 200 } })
+  const late = await send('/', { headers: { file: 'missing.txt', status: 200 } })
+  expect((await send('/', { headers: { file: import.meta.filename, status: 201 } })).status).toBe(500)
+  await vi.waitFor(() => expect(files.map(({ closed }) => closed)).toEqual([true, true, true]))
+  expect((await rejection(late.text())).message).toBe('The reply was cut off')
 })
 
 test('a raw reply is not held to maxResponseBytes, and keeps its own headers', async () => {

@@ -129,7 +129,8 @@ test('a contract of 200 routes', () => {
 })
 
 const FULLER = `
-  import { defineRoute, events, form, json, lines, multipart, optional, raw } from 'unplugin-jtd/client'
+  import { defineRoute, events, form, json, lines, multipart, optional, raw, type Route } from 'unplugin-jtd/client'
+  import { Labels } from './labels.jtd.json'
   import { Empty } from './empty.jtd.json'
   import { Page } from './page.jtd.json'
   const rename = defineRoute({
@@ -159,6 +160,7 @@ const checkFuller = (code, options) =>
   typeCheck(
     {
       ...SCHEMAS,
+      'labels.jtd.json': { values: { type: 'string' } },
       'empty.jtd.json': { properties: {} },
       'page.jtd.json': { optionalProperties: { size: { type: 'uint8', metadata: { rules: { default: 9 } } } } },
       'main.ts': `${IMPORTS}\n${FULLER}\n${code}`,
@@ -188,6 +190,11 @@ test.each([{}, { exactOptionalPropertyTypes: true, lib: ['es2023'], types: ['nod
       route("queryStyles: { other: 'comma' }, query: Page"),
       route("queryStyles: { size: 'pipes' }, query: Page"),
       route('body: optional(User)'),
+      route('query: form(Page)'),
+      "form(Page, { styles: { typo: 'comma' } })",
+      'form(Page).parse(1)',
+      'client.rename({ params, headers: { other: { a: 1 } } })',
+      handler('rename: () => ({ status: 304, body: {} })'),
       "defineRoute({ method: 'GET', path: '/{name}.json', params: Id, responses: { 200: User } })",
       "defineRoute({ method: 'GET', path: '/', responses: { 200: User, '4xx': Id } })",
       "defineRoute({ method: 'GET', path: '/', responses: { 200: form(User) } })",
@@ -207,6 +214,13 @@ test.each([{}, { exactOptionalPropertyTypes: true, lib: ['es2023'], types: ['nod
       await client.upload({ body: { id: 1, photo, more: [photo, photo] } })
       await client.bare({ body: { photo } })
       await client.bare()
+      await client.rename({ params, headers: { id: 1 } as Id })
+      const labelled = defineRoute({ method: 'PUT', path: '/', body: multipart(Labels, { files: ['photo'] }), responses: { 204: null } })
+      await createClient({ labelled }).labelled({ body: { a: 'b', photo } })
+      // As programs for 0.1.0 may.
+      const inspect = (route: Route) => [route.body?.parse(1), route.responses[200]?.safeParse(1).data, route.body?.schema.ref]
+      Object.values(api).map(inspect)
+      handlers.logIn({ params: undefined, query: undefined, body: page, request: new Request(''), context: 1 })
       const { body: bytes } = await client.copy({ body: photo })
       same<typeof bytes, ReadableStream<Uint8Array>>(true)
       const watched = await client.watch()

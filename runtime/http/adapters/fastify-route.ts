@@ -11,7 +11,7 @@ type Typed<T> = { parse: (value: unknown) => T }
 type AnyFormat = { mediaType: string }
 
 type Replies<Responses> = {
-  -readonly [Key in keyof Responses as StatusOf<Key, keyof Responses>]: Responses[Key] extends AnyFormat
+  -readonly [Key in keyof Responses as StatusOf<Responses, Key>]: Responses[Key] extends AnyFormat
     ? Typed<Written<Responses[Key]>>
     : Responses[Key]
 }

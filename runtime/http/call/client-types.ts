@@ -28,10 +28,12 @@ type Field<Name extends string, Value, Empty> = Empty extends Value
 
 type NoKeys = Record<never, never>
 
+type WithOthers<Declared> = Declared | (Declared & Record<string, string | undefined | Declared[keyof Declared]>)
+
 /** None is required, since the client's common headers may give it. */
 type OptionsOf<R extends Route> = R extends { headers: infer S }
   ? Omit<CallOptions, 'headers'> & {
-      headers?: (Partial<Written<S>> & Record<string, unknown>) | Headers | [string, string][]
+      headers?: WithOthers<Partial<Written<S>>> | Headers | [string, string][]
     }
   : CallOptions
 
@@ -44,7 +46,7 @@ export type CallInput<R extends Route> = OptionsOf<R> &
 /** What a call resolves to: a union that narrows on `status`. */
 export type Reply<R extends Route> = {
   [Key in keyof R['responses']]-?: {
-    status: StatusOf<Key, keyof R['responses']>
+    status: StatusOf<R['responses'], Key>
     body: R['method'] extends 'HEAD' ? undefined : Read<R['responses'][Key]>
     headers: Headers
   }

@@ -4,7 +4,7 @@ import { checkByteLimit } from '../../options.ts'
 import type { IssueCode } from '../../validate/codes.ts'
 import type { ValidationError } from '../../validate/issue.ts'
 import { type Api, contentFor, type RouteSchema } from '../api.ts'
-import { isFormat, JSON_TYPE, type Outgoing, type Reading, type ReplyFormat } from '../formats/format.ts'
+import { isFormat, JSON_TYPE, type Outgoing, type Reading, type ReplyFormat, type Watch } from '../formats/format.ts'
 import { givenEntries } from '../headers.ts'
 import { readBody } from '../read-body.ts'
 import { type Entry, entriesOf } from '../router.ts'
@@ -76,6 +76,7 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
 
     let url = base.replace(/\/$/, '')
     let part = 'params'
+    let watch: Watch | undefined
     try {
       url += writePath(entry, entries, params)
       part = 'query'
@@ -87,7 +88,7 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       writeHeaders(headers, given, route.headers)
       part = 'body'
       refuseUndeclared(route.body, body)
-      if (isFormat(route.body)) route.body.write(body, init)
+      if (isFormat(route.body)) watch = route.body.write(body, init)
       else init.body = route.body?.stringify(body)
     } catch (cause) {
       const { message, issues } = cause as ValidationError
@@ -105,10 +106,11 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
 
     const parse: Reading['parse'] = (schema, json, place = '') => {
       let result = schema.safeParseJson(json)
-      const code = result.error?.issues[0].code as IssueCode | undefined
+      const found = result.error?.issues
+      const code = found?.[0].code as IssueCode | undefined
       const isJson = code !== 'invalid_json' && code !== 'invalid_encoding'
       const isReadable = isJson && code !== 'too_deep'
-      if (code && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json))
+      if (found && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json), found)
       const { data, error } = result
       if (!error) return data
       const Failure = isJson ? InvalidReplyError : NonJsonReplyError
@@ -126,7 +128,9 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
     let content: ReturnType<typeof contentFor>
     let bytes: Uint8Array | undefined
     try {
-      const response = await (send ?? fetch)(url, init)
+      const answer = (send ?? fetch)(url, init)
+      watch?.(answer)
+      const response = await answer
       reply = { status: response.status, headers: response.headers }
       content = contentFor(route, response.status)
       if (route.method === 'HEAD') content &&= null
@@ -143,5 +147,5 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
     return { ...reply, body: content ? parse(content as RouteSchema, bytes) : undefined }
   }
 
-  return Object.fromEntries(entries.map((entry) => [entry.name, (input?: AnyInput) => call(entry, input)])) as Client<A>
+  return Object.fromEntries(entries.map((entry) => [entry.name, call.bind(null, entry)])) as Client<A>
 }

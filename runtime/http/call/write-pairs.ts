@@ -3,6 +3,7 @@ import { readJson } from '../../json/read.ts'
 import type { Jtd } from '../../schema/jtd.ts'
 import { describe, quote } from '../../text/describe.ts'
 import type { QueryStyle, QueryStyles, RouteSchema } from '../api.ts'
+import { isBranch } from './exact-text.ts'
 import { hasKeys, partsAt, readsNull, shapesOf } from './shapes.ts'
 
 /** A form repeats a name as a query does, but may also hold arrays of objects. */
@@ -19,16 +20,16 @@ export function pairsOf(schema: RouteSchema, whole: unknown = {}, styles?: Query
   /** An array repeats its name, and an object writes `name[key]`. */
   const pairsOfPart = (name: string, value: unknown, written: Jtd[], style?: Style): string[][] => {
     const shapes = shapesOf(root, written, value)
-    if (!value || typeof value !== 'object') {
+    if (!isBranch(value)) {
       const fits = value === null ? readsNull(shapes) : !/\p{Cs}/u.test(`${value}`)
       return fits ? [[name, `${value}`]] : refuse(name, value)
     }
     const isList = Array.isArray(value)
+    const nested = Object.values(value).find(isBranch)
+    if (nested && (style === 'comma' || (isList && !style))) refuse(name, nested)
     const pairs = Object.entries(value).flatMap(([key, part]) => {
-      const isNested = part && typeof part === 'object'
-      if (isNested && (style === 'comma' || (isList && !style))) refuse(name, part)
       if (/^$|[[\]]/.test(key)) refuse(name, key)
-      const step = !isList || isNested ? `[${key}]` : style === 'brackets' ? '[]' : ''
+      const step = !isList || nested ? `[${key}]` : style === 'brackets' ? '[]' : ''
       return pairsOfPart(name + step, part, partsAt(shapes, key), style)
     })
     // An object that writes nothing would not arrive, and a name is taken apart only where the schema says so.

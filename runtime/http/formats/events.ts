@@ -3,7 +3,7 @@ import { quote } from '../../text/describe.ts'
 import type { RouteSchema } from '../api.ts'
 import type { Read, Written } from '../route-types.ts'
 import { EVENTS_TYPE, EventSplitter } from './event-splitter.ts'
-import type { ItemsFormat, Typed } from './format.ts'
+import { type ItemsFormat, type Typed, typed } from './format.ts'
 import { type ItemSource, readItems } from './read-items.ts'
 
 export interface EventsOptions<Item> {
@@ -21,18 +21,19 @@ export function events<S extends RouteSchema>(
   { end, name, id }: EventsOptions<Written<S>> = {},
 ): ItemsFormat & Typed<ItemSource<Written<S>>, AsyncIterable<Read<S>>> {
   expectSchemaObject(schema, 'the schema of an event')
-  return {
+  return typed({
     kind: 'events',
     mediaType: EVENTS_TYPE,
     content: schema,
     frame(item) {
       const data = schema.stringify(item)
+      if (data === end) throw new TypeError(`${quote(data)} would end the stream`)
       return `${field('event', name?.(item as Written<S>))}${field('id', id?.(item as Written<S>))}data: ${data}\n\n`
     },
     ending: end && `${field('data', end)}\n`,
     unfinished: 'data: {',
     read: (response, reading) => readItems(schema, new EventSplitter(reading), response, reading, end),
-  }
+  })
 }
 
 function field(name: string, value: unknown): string {

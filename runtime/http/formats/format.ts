@@ -6,19 +6,24 @@ import type { Entry } from '../router.ts'
 
 export const JSON_TYPE = 'application/json'
 
+/** A format has none of a schema's members. Typed so, code that reads `route.body.parse` on any `Route` compiles. */
+type NoSchema = { readonly [Member in keyof RouteSchema]: never }
+
 /** Carries the types of what one end writes and the other reads. The field does not exist at run time. */
-export interface Typed<Written, Read> {
+export interface Typed<Written, Read> extends NoSchema {
   readonly mediaType: string
   readonly '~types'?: { readonly written: Written; readonly read: Read }
 }
 
 export type Outgoing = RequestInit & { headers: Headers }
 
+export type Watch = (answer: Response | Promise<Response>) => void
+
 interface Sendable {
   /** Whether a request may have no body. */
   readonly isOptional?: boolean
-  /** Checks the value, and gives the request its body and that body's type. */
-  readonly write: (value: unknown, request: Outgoing) => void
+  /** Checks the value, and gives the request its body and that body's type. What it returns is shown how `fetch` fares. */
+  readonly write: (value: unknown, request: Outgoing) => Watch | undefined
 }
 
 export interface JsonFormat extends Sendable {
@@ -78,6 +83,11 @@ export type BodyFormat<Written = unknown, Read = unknown> = Typed<Written, Read>
 
 /** A reply other than JSON. */
 export type ReplyFormat<Written = unknown, Read = unknown> = Typed<Written, Read> & (RawFormat | ItemsFormat)
+
+type FieldsOf<Format> = Format extends unknown ? Omit<Format, keyof NoSchema> : never
+
+/** Gives a format the types that it has no fields for. */
+export const typed = <Format>(fields: NoInfer<FieldsOf<Format>>): Format => fields as Format
 
 export const isFormat = <Part>(part: Part): part is Extract<Part, { mediaType: string }> =>
   !!(part as BodyFormat | undefined)?.mediaType

@@ -2,7 +2,7 @@ import { expectSchemaObject } from '../../members/expect-schema-object.ts'
 import { LineSplitter } from '../../stream/line-splitter.ts'
 import type { RouteSchema } from '../api.ts'
 import type { Read, Written } from '../route-types.ts'
-import type { ItemsFormat, Typed } from './format.ts'
+import { type ItemsFormat, type Typed, typed } from './format.ts'
 import { type ItemSource, readItems } from './read-items.ts'
 
 /** A reply as JSON Lines: an async iterable of checked items at both ends. */
@@ -11,12 +11,12 @@ export function lines<S extends RouteSchema>(
   mediaType = 'application/jsonl',
 ): ItemsFormat & Typed<ItemSource<Written<S>>, AsyncIterable<Read<S>>> {
   expectSchemaObject(schema, 'the schema of a line')
-  return {
+  return typed({
     kind: 'lines',
     mediaType,
     content: schema,
     frame: (item) => `${schema.stringify(item)}\n`,
     unfinished: '{',
     read: (response, reading) => readItems(schema, new LineSplitter(reading.limit), response, reading),
-  }
+  })
 }

@@ -9,6 +9,8 @@ export const typesIn = (list: string): string[] => list.split(',').map((type) =>
 
 /** Whether the type is one of those in the list. */
 export function fitsType(type: string, list: string): boolean {
+  // Fetch reads a list of types as its last (`image/png;,text/html`).
+  if (type.replace(/"[^"\\]*"/g, '').includes(',')) return false
   const given = essenceOf(type)
   return typesIn(list)
     .map(essenceOf)

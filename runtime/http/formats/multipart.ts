@@ -4,12 +4,12 @@ import { expectSchemaObject } from '../../members/expect-schema-object.ts'
 import { describe } from '../../text/describe.ts'
 import { refuse } from '../../validate/issue.ts'
 import type { RouteSchema } from '../api.ts'
-import { exactText, readExactly } from '../call/exact-text.ts'
+import { exactText, isBranch, readExactly } from '../call/exact-text.ts'
 import { partsAt, readsNull, shapesOf } from '../call/shapes.ts'
 import { refuse as refuseValue } from '../call/write-pairs.ts'
 import type { Read, Written } from '../route-types.ts'
 import { fileIssues } from './file-issues.ts'
-import { type BodyFormat, JSON_TYPE } from './format.ts'
+import { type BodyFormat, JSON_TYPE, typed } from './format.ts'
 import { BYTES_TYPE } from './media-type.ts'
 
 export const MULTIPART_TYPE = 'multipart/form-data'
@@ -22,8 +22,13 @@ export interface MultipartOptions<Required extends string = string, Optional ext
   maxBytes?: number
 }
 
-/** An object without properties has a type that admits no others. */
-type WithFiles<Fields, Files> = Fields extends Record<string, never> ? Files : Fields & Files
+/** The type of a map, or of an object without properties, speaks for every key, and so must admit the files. */
+type WithFiles<Fields, Files> = Files &
+  (string extends keyof Fields
+    ? [Fields[keyof Fields]] extends [never]
+      ? unknown
+      : Record<string, Fields[keyof Fields] | Files[keyof Files]>
+    : Fields)
 
 type FileFields<Required extends string, Optional extends string, Value> = { [Name in Required]: Value } & {
   [Name in Optional]?: Value
@@ -39,7 +44,7 @@ export function multipart<S extends RouteSchema, Required extends string = never
 > {
   expectSchemaObject(schema, 'the fields of a multipart body')
   const names: string[] = [...files, ...optionalFiles]
-  return {
+  return typed({
     kind: 'multipart',
     mediaType: MULTIPART_TYPE,
     content: schema,
@@ -47,7 +52,7 @@ export function multipart<S extends RouteSchema, Required extends string = never
     optionalFiles,
     maxBytes,
     write(value, request) {
-      if (typeof value !== 'object' || !value) throw new TypeError(`Expected object, found ${describe(value)}`)
+      if (!isBranch(value)) throw new TypeError(`Expected object, found ${describe(value)}`)
       const entries = Object.entries(value)
       const given = new Map(entries.map(([name, part]) => [name, [part ?? []].flat()]))
       // Files come last, so that a server which streams them has the fields by then.
@@ -58,7 +63,7 @@ export function multipart<S extends RouteSchema, Required extends string = never
       request.body = new Blob([...parts.flatMap((part) => writePart(part, boundary)), `--${boundary}--\r\n`])
       request.headers.set('content-type', `${MULTIPART_TYPE}; boundary=${boundary}`)
     },
-  }
+  })
 }
 
 interface Part {
@@ -74,9 +79,10 @@ function fieldParts(schema: RouteSchema, fields: JsonObject): Part[] {
   const shapes = shapesOf(root, [root], json)
   return Object.entries(json).flatMap(([name, value]) => {
     const own = shapesOf(root, partsAt(shapes, name))
-    const isList = Array.isArray(value)
+    // Under a union, one part could not be told from an array of one.
+    const isList = Array.isArray(value) && !(own.length > 1 && value.some(isBranch))
     return (isList ? value : [value]).map((item): Part => {
-      if (item && typeof item === 'object') return { name, content: exactText(item), type: JSON_TYPE }
+      if (isBranch(item)) return { name, content: exactText(item), type: JSON_TYPE }
       const content = typeof item === 'string' ? item : exactText(item)
       const fits = item === null ? readsNull(isList ? shapesOf(root, partsAt(own, '')) : own) : !/\p{Cs}/u.test(content)
       return fits ? { name, content } : refuseValue(name, item, 'a form')
@@ -84,8 +90,11 @@ function fieldParts(schema: RouteSchema, fields: JsonObject): Part[] {
   })
 }
 
-/** As the HTML standard escapes a name, so that it cannot end its quotes or its line. */
-const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+/**
+ * As the HTML standard escapes a name, so that it cannot end its quotes or its line. Some parsers also take a backslash to
+ * escape a quote or another backslash.
+ */
+const quoted = (name: string): string => `"${name.replace(/["\r\n]|\\(?=\\|$)/g, encodeURIComponent)}"`
 
 /** `FormData` would turn each line break of a text into CRLF, and cannot say that a field is JSON. */
 function writePart({ name, content, type }: Part, boundary: string): (string | Blob)[] {

@@ -13,6 +13,6 @@ export function optional(body: RouteSchema | BodyFormat): BodyFormat {
     ...format,
     isOptional: true,
     write: (value, request) =>
-      value === undefined ? request.headers.delete('content-type') : format.write(value, request),
+      value === undefined ? void request.headers.delete('content-type') : format.write(value, request),
   }
 }

@@ -1,7 +1,7 @@
 import type { Chunk } from '../../stream/chunks.ts'
 import { describe } from '../../text/describe.ts'
 import { isBlob } from './file-issues.ts'
-import type { RawFormat, Typed } from './format.ts'
+import { type RawFormat, type Typed, typed } from './format.ts'
 import { chooseType } from './media-type.ts'
 import { bytesOf, isSource, type RelayOptions, relay, type Source } from './relay.ts'
 
@@ -21,22 +21,26 @@ export function raw(
   if (typeof mediaType !== 'string' || !mediaType.includes('/')) {
     throw new TypeError(`Expected a media type such as "image/png", found ${describe(mediaType)}`)
   }
-  return {
+  return typed({
     kind: 'raw',
     mediaType,
     maxBytes,
     write(value, request) {
       const { headers } = request
       headers.set('content-type', chooseType(mediaType, headers.get('content-type'), (value as Blob | undefined)?.type))
-      request.body = bodyOf(value)
-      if (!(request.body instanceof ReadableStream)) return
+      const refused = new AbortController()
+      request.body = bodyOf(value, { signal: refused.signal })
+      if (!(request.body instanceof ReadableStream)) return undefined
       Object.assign(request, { duplex: 'half' })
       // Node's `fetch` keeps a copy of all that it sends unless it is told so, though it cannot send a stream twice.
       const isNode = (globalThis as { process?: { versions?: { undici?: string } } }).process?.versions?.undici
       if (isNode && !request.redirect) Object.assign(request, { redirect: 'error', window: null })
+      // It also reads a stream to its end when no one is listening any more.
+      const stop = (): void => refused.abort()
+      return (answer) => void Promise.resolve(answer).then(({ ok }) => ok || stop(), stop)
     },
     read: (response, { lost }) => bytesOf(response, lost),
-  }
+  })
 }
 
 /** The value as `fetch` and `Response` take it. They would send an object as `[object Object]`. */

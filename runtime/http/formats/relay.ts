@@ -21,7 +21,12 @@ export const isSource = (value: unknown): value is Source<unknown> =>
   !!value &&
   ('getReader' in value || Symbol.asyncIterator in value || Symbol.iterator in value)
 
-interface Producer<Item> {
+interface NodeStream {
+  on: (event: 'error', listener: () => void) => void
+  destroy: () => void
+}
+
+export interface Producer<Item> {
   next: () => IteratorResult<Item> | Promise<{ done?: boolean; value?: Item }>
   end: () => Promise<unknown>
 }
@@ -33,12 +38,23 @@ export function producerOf<Item>(source: Source<Item>): Producer<Item> {
     return { next: () => reader.read(), end: () => reader.cancel() }
   }
   const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]()
+  const stream = 'pipe' in source ? (source as Partial<NodeStream>) : undefined
+  // Its iterator listens only from the first read, which still gets an error that came before.
+  stream?.on?.('error', () => {})
   const end = async (): Promise<unknown> => {
-    // The iterator of a Node stream destroys it only between two chunks.
-    ;(source as { destroy?: () => void }).destroy?.()
+    // And destroys it only between two chunks.
+    stream?.destroy?.()
     return iterator.return?.()
   }
   return { next: () => iterator.next(), end }
+}
+
+/** Ends what will not be sent after all, if it is a stream. */
+export function discard(body: unknown): void {
+  if (isSource(body) && !(body as ReadableStream).locked)
+    producerOf(body)
+      .end()
+      .catch(() => {})
 }
 
 /** The source as bytes. It is asked for an item only when the reader wants one, and is ended when the reader leaves. */

@@ -6,10 +6,10 @@ import { checkApi } from '../check-api.ts'
 import { type Problem, problem } from '../problem.ts'
 import { answers, type Entry, entriesOf, matches } from '../router.ts'
 import type { HandlerOptions, Handlers, HookInput, RequestHandler } from './handler-types.ts'
-import { answerOf, isResponse, logError, report } from './hooks.ts'
+import { answerOf, isOwnResponse, logError, report } from './hooks.ts'
 import { readInput } from './read-input.ts'
 import { unescapeUrl } from './read-pairs.ts'
-import { refusalIn } from './read-raw.ts'
+import { isHalfRead, refusalIn } from './read-raw.ts'
 import { type AnyReply, writeProblem, writeReply } from './write-reply.ts'
 
 type AnyHandlers = Record<string, (input: object) => AnyReply | Promise<AnyReply>>
@@ -57,11 +57,7 @@ export function createHandler<A extends Api, Context = unknown>(
   const refuse = async (refusal: Problem, where: HookInput): Promise<Response> => {
     const { request } = where
     const answer = answerOf('onInvalid', await onInvalid?.(refusal, where)) ?? writeProblem(request, refusal)
-    if (refusal.status !== 413 || !request.bodyUsed) return answer
-    // A host cannot reuse a connection whose body is half read, so the caller must not send its next request there.
-    const headers = new Headers(answer.headers)
-    headers.set('connection', 'close')
-    return new Response(answer.body, { status: answer.status, headers })
+    return (refusal.status === 413 && request.bodyUsed) || isHalfRead(request) ? closing(answer) : answer
   }
 
   const serve = async (entry: Entry, segments: string[], search: string, where: HookInput): Promise<Response> => {
@@ -73,7 +69,8 @@ export function createHandler<A extends Api, Context = unknown>(
     const { params, query, headers, body } = data
     try {
       const reply = await byName[entry.name]({ params, query, headers, body, request, context })
-      return writeReply(request, entry, reply, (error) => report(onError, error, where))
+      const answer = writeReply(request, entry, reply, (error) => report(onError, error, where))
+      return isHalfRead(request) ? closing(answer) : answer
     } catch (error) {
       // A raw body is refused only as the handler reads it.
       const late = refusalIn(error)
@@ -94,13 +91,20 @@ export function createHandler<A extends Api, Context = unknown>(
       const allow = allowedMethods(entries.filter((candidate) => matches(candidate, segments)))
       return allow ? writeProblem(request, problem(405), { allow }) : writeProblem(request, problem(404))
     } catch (error) {
-      if (isResponse(error)) return error
+      if (isOwnResponse(error)) return error
       return (
         (await report(onError, error, { route: entry?.name, request, context })) ?? writeProblem(request, problem(500))
       )
     }
   }
   return handle as RequestHandler<Context>
+}
+
+/** A host cannot reuse a connection whose body is half read, so the caller must not send its next request there. */
+function closing({ body, status, headers }: Response): Response {
+  const answer = new Response(body, { status, headers })
+  answer.headers.set('connection', 'close')
+  return answer
 }
 
 function allowedMethods(entries: Entry[]): string {

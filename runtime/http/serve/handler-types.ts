@@ -44,7 +44,7 @@ export type HandlerInput<R extends Route, Context = unknown> = DeclaredHeaders<R
 /** What a handler returns. */
 export type HandlerReply<R extends Route> = {
   [Key in keyof R['responses']]-?: {
-    status: StatusOf<Key, keyof R['responses']>
+    status: StatusOf<R['responses'], Key>
     headers?: HeadersInit
   } & (R['method'] extends 'HEAD'
     ? { body?: null }

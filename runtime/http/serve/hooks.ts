@@ -5,6 +5,9 @@ import type { HandlerOptions } from './handler-types.ts'
 export const isResponse = (value: unknown): value is Response =>
   value instanceof Response || {}.toString.call(value) === '[object Response]'
 
+/** One that `fetch` gave is another server's, as from `onError: (error) => fetch(log)`, and is not meant for the caller. */
+export const isOwnResponse = (value: unknown): value is Response => isResponse(value) && !value.url
+
 /** The answer in what a hook returned, if it has one. */
 export function answerOf(hook: string, returned: unknown): Response | undefined {
   if (isResponse(returned)) return returned
@@ -25,7 +28,7 @@ export function report(onError: ErrorHook, ...[error, where]: Parameters<ErrorHo
     try {
       return await onError(error, where)
     } catch (thrown) {
-      return isResponse(thrown)
+      return isOwnResponse(thrown)
         ? thrown
         : logError(new AggregateError([error, thrown], 'onError failed while reporting an error'))
     }
@@ -34,7 +37,7 @@ export function report(onError: ErrorHook, ...[error, where]: Parameters<ErrorHo
     const timer = setTimeout(() => resolve(undefined), MAX_ERROR_HOOK_MS)
     void ask().then((returned) => {
       clearTimeout(timer)
-      resolve(isResponse(returned) ? returned : undefined)
+      resolve(isOwnResponse(returned) ? returned : undefined)
     })
   })
 }

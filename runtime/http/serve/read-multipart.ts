@@ -1,19 +1,21 @@
 import { isEmptyFile } from '../../convert/blanks.ts'
 import { coerce } from '../../convert/coerce.ts'
 import { nodeOfMember } from '../../convert/map-parts.ts'
-import { compareDecimals } from '../../json/decimal.ts'
 import { JsonNumber } from '../../json/json-number.ts'
-import type { JsonObject } from '../../json/objects.ts'
+import { type JsonObject, setMember } from '../../json/objects.ts'
 import { readJson } from '../../json/read.ts'
+import { stringifyJson } from '../../json/stringify-json.ts'
 import { modelOf } from '../../schema/model-of.ts'
 import type { Node } from '../../schema/node.ts'
 import { resolve } from '../../schema/resolve.ts'
-import { ValidationError } from '../../validate/issue.ts'
+import { quote } from '../../text/describe.ts'
+import { type Issue, ValidationError } from '../../validate/issue.ts'
+import { textIssue } from '../../validate/text-issues.ts'
+import type { RouteSchema } from '../api.ts'
 import { isFlat } from '../check-query.ts'
 import { fileIssues } from '../formats/file-issues.ts'
 import type { MultipartFormat } from '../formats/format.ts'
-import { needsDigits } from '../needs-digits.ts'
-import { invalidInput, type Outcome, problem } from '../problem.ts'
+import { invalidInput, type Outcome, unreadable } from '../problem.ts'
 
 type Values = Map<string, unknown[]>
 
@@ -21,73 +23,89 @@ function add(values: Values, name: string, value: unknown): void {
   if (!values.get(name)?.push(value)) values.set(name, [value])
 }
 
-const oneOrAll = (values: Values): JsonObject =>
+const oneOrAll = (values: Iterable<[string, unknown[]]>): JsonObject =>
   Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 ? all : all[0]]))
 
 /** The typed fields of a multipart body, with its files beside them. */
 export async function readMultipart(
-  format: MultipartFormat,
+  { content: schema, files: required, optionalFiles }: MultipartFormat,
   bytes: ArrayBuffer | Uint8Array,
   type: string | null,
 ): Promise<Outcome> {
-  const { content: schema, files: required, optionalFiles } = format
   let parts = new FormData()
   try {
     if (type) parts = await new Response(bytes as ArrayBuffer, { headers: { 'content-type': type } }).formData()
   } catch {
-    return { refusal: { ...problem(400, 'The multipart body is malformed or was cut off'), in: 'body' } }
+    return { refusal: unreadable('The multipart body is malformed or was cut off') }
   }
-  const [files, texts, documents]: Values[] = [new Map(), new Map(), new Map()]
-  const nodeOf = (name: string): Node | undefined => nodeOfMember(modelOf(schema), {}, name)
+  const [files, fields]: Values[] = [new Map(), new Map()]
+  const strays: Issue[] = []
+  let hasReplacements = false
   for (const [name, part] of parts) {
     if (isEmptyFile(part)) continue
+    const takesJson = isJsonField(schema, name)
     if (required.includes(name) || optionalFiles.includes(name)) {
       // Some parsers give an empty text for a file input with nothing chosen.
       if (part !== '') add(files, name, part)
-      continue
-    }
-    const node = nodeOf(name)
-    // A browser can give a JSON part its type only by sending it as a file.
-    const value = typeof part !== 'string' && node && takesJson(node) ? await part.text() : part
-    const document = node && takesJson(node) && readDocument(value as string, needsDigits(schema))
-    if (document) add(documents, name, document)
-    else add(texts, name, value)
+    } else if (typeof part === 'string' || takesJson) {
+      // A browser can give a JSON part its type only by sending it as a file.
+      const text = typeof part === 'string' ? part : await part.text()
+      hasReplacements ||= text.includes(REPLACEMENT)
+      add(fields, name, (takesJson && readDocument(text)) || text)
+    } else if (!strays.length) strays.push(textIssue('invalid_type', `${quote(name)} takes no file`, [name]))
   }
+  if (hasReplacements && !holdsReplacement(bytes)) return { refusal: unreadable('A field is not UTF-8') }
 
-  const fields = coerce(schema, oneOrAll(texts), { fillArrays: true }) as JsonObject
-  const whole = [...documents].map(([name, all]) => [
-    name,
-    joined(nodeOf(name) as Node, all, texts.has(name) && fields[name]),
-  ])
-  const { data, issues = [] } = schema.safeParse({ ...fields, ...Object.fromEntries(whole) })
-  const all = [...issues, ...fileIssues(files, required, optionalFiles)]
-  return all.length
-    ? { refusal: invalidInput('body', new ValidationError(all)) }
-    : { data: { ...(data as object), ...oneOrAll(files) } }
+  // Through text, numbers keep their digits just where the schema wants them. Its lines mean nothing to the caller.
+  const { data, issues = [] } = schema.safeParseJson(stringifyJson(jsonOf(schema, fields)) as string)
+  const unplaced = issues.map(({ line: _line, column: _column, ...issue }) => issue)
+  const all = [...strays, ...unplaced, ...fileIssues(files, required, optionalFiles)]
+  if (all.length) return { refusal: invalidInput('body', new ValidationError(all)) }
+  return { data: { ...(data as object), ...oneOrAll(files) } }
 }
 
+/** What `formData` puts in place of bytes that are not UTF-8, unless it was sent itself. */
+const REPLACEMENT = '\ufffd'
+
+const holdsReplacement = (body: ArrayBuffer | Uint8Array): boolean =>
+  new Uint8Array(body).some((byte, at, bytes) => byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd)
+
+const nodeOf = (schema: RouteSchema, name: string): Node | undefined => nodeOfMember(modelOf(schema), {}, name)
+
 /** Whether the field, or an item of it, may be more than one text can spell. */
-function takesJson(written: Node): boolean {
-  const node = resolve(written)
-  return !isFlat(node.form === 'elements' ? resolve(node.item) : node)
+function isJsonField(schema: RouteSchema, name: string): boolean {
+  const written = nodeOf(schema, name)
+  const node = written && resolve(written)
+  return !!node && !isFlat(node.form === 'elements' ? resolve(node.item) : node)
 }
 
 /** The array or object that the text is, if it is one. */
-function readDocument(text: string, isExact: boolean): unknown {
-  if (!/^\s*[[{]/.test(text)) return undefined
-  const number = (digits: string): unknown =>
-    isExact && compareDecimals(`${Number(digits)}`, digits) !== 0 ? JsonNumber.of(digits) : Number(digits)
+function readDocument(text: string): unknown {
   try {
-    return readJson(text, { number })
+    return /^\s*[[{]/.test(text) && readJson(text, { number: (digits) => JsonNumber.of(digits) })
   } catch {
     return undefined
   }
 }
 
-/** A field's JSON parts as its value. An array may come whole, or as a part for each item. */
-function joined(written: Node, documents: unknown[], others: unknown): unknown {
-  const node = resolve(written)
-  const isWhole = node.form !== 'elements' || (Array.isArray(documents[0]) && resolve(node.item).form !== 'elements')
-  if (isWhole && documents.length === 1 && others === false) return documents[0]
-  return others === false ? documents : documents.concat(others)
+const isText = (value: unknown): boolean => typeof value === 'string'
+
+/** The fields as one object: texts are coerced, and JSON parts are taken as they are. */
+function jsonOf(schema: RouteSchema, fields: Values): JsonObject {
+  const texts = [...fields].filter(([, values]) => values.every(isText))
+  const json = coerce(schema, oneOrAll(texts), { fillArrays: true }) as JsonObject
+  for (const [name, values] of fields) {
+    if (values.every(isText)) continue
+    const node = resolve(nodeOf(schema, name) as Node)
+    const items = values.flatMap((value) =>
+      isText(value) ? ((coerce(schema, { [name]: value }) as JsonObject)[name] ?? []) : [value],
+    )
+    // An array may come whole, or as a part for each item.
+    const isWhole = node.form !== 'elements' || (Array.isArray(items[0]) && resolve(node.item).form !== 'elements')
+    const value = isWhole && items.length === 1 ? items[0] : items
+    // What came under longer names too, as `place[id]`, is kept in a shape that the schema refuses.
+    const others = Object.hasOwn(json, name) && Object.keys(Object(json[name])).length > 0
+    setMember(json, name, others ? [[value], [json[name]]] : value)
+  }
+  return json
 }

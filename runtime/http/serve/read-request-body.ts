@@ -4,7 +4,7 @@ import { quote } from '../../text/describe.ts'
 import type { RouteSchema } from '../api.ts'
 import { type BodyFormat, isFormat, JSON_TYPE } from '../formats/format.ts'
 import { essenceOf, fitsType } from '../formats/media-type.ts'
-import { cutOff, invalidInput, malformedEscape, type Outcome, problem, tooLarge } from '../problem.ts'
+import { cutOff, invalidInput, malformedEscape, type Outcome, problem, tooLarge, unreadable } from '../problem.ts'
 import { readBody } from '../read-body.ts'
 import { readMultipart } from './read-multipart.ts'
 import { parseStrings, readPairs } from './read-pairs.ts'
@@ -54,7 +54,7 @@ export async function readRequestBody(
       return outcomeOf((format?.content ?? (body as RouteSchema)).safeParseJson(textOf(bytes)))
     case 'form': {
       const text = textOf(bytes)
-      if (typeof text !== 'string') return { refusal: { ...problem(400, 'The body is not UTF-8'), in: 'body' } }
+      if (typeof text !== 'string') return { refusal: unreadable('The body is not UTF-8') }
       // The `&` keeps a leading `?` from being dropped.
       const pairs = readPairs(format.content, `&${text}`, format.styles)
       return pairs ? outcomeOf(parseStrings(format.content, pairs)) : { refusal: malformedEscape('body') }

@@ -1,10 +1,9 @@
-import { release } from '../../stream/chunks.ts'
 import { describe, quote } from '../../text/describe.ts'
 import { contentFor } from '../api.ts'
 import { type ItemsFormat, isFormat, JSON_TYPE, type RawFormat, type Typed } from '../formats/format.ts'
 import { chooseType } from '../formats/media-type.ts'
 import { bodyOf } from '../formats/raw.ts'
-import { isSource, type RelayOptions, relay } from '../formats/relay.ts'
+import { discard, isSource, type RelayOptions, relay } from '../formats/relay.ts'
 import { givenEntries, type HeadersInit } from '../headers.ts'
 import { PROBLEM_TYPE, type Problem } from '../problem.ts'
 import type { Entry } from '../router.ts'
@@ -12,15 +11,21 @@ import { isResponse } from './hooks.ts'
 
 export type AnyReply = { status: number; body?: unknown; headers?: HeadersInit }
 
+type Report = (error: unknown) => unknown
+
 type Fault = (reason: string, cause?: unknown) => TypeError
 
 /** Throws for a reply that the route does not declare. `report` is told of a stream that fails later. */
-export function writeReply(
-  request: Request,
-  { name, route }: Entry,
-  reply: AnyReply,
-  report: (error: unknown) => unknown,
-): Response {
+export function writeReply(request: Request, entry: Entry, reply: AnyReply, report: Report): Response {
+  try {
+    return responseOf(request, entry, reply, report)
+  } catch (error) {
+    discard(reply?.body)
+    throw error
+  }
+}
+
+function responseOf(request: Request, { name, route }: Entry, reply: AnyReply, report: Report): Response {
   const fault: Fault = (reason, cause) =>
     new TypeError(`The handler for ${quote(name)} returned ${reason}`, cause ? { cause } : {})
   if (isResponse(reply)) throw fault('a Response instead of { status, body }. To answer with one, throw it')
@@ -38,13 +43,8 @@ export function writeReply(
     }
   }
   if (!isFormat(content)) {
-    return respond(
-      request,
-      status,
-      JSON_TYPE,
-      checked('body', () => content.stringify(body)),
-      headers,
-    )
+    const text = checked('body', () => content.stringify(body))
+    return respond(request, status, JSON_TYPE, text, headers)
   }
 
   const options: RelayOptions<unknown> = {
@@ -65,7 +65,7 @@ export function writeReply(
         }),
   )
   if (request.method !== 'HEAD') return new Response(stream, init)
-  if (stream instanceof ReadableStream) void release(stream)
+  discard(stream)
   return new Response(null, init)
 }
 
