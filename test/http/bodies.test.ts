@@ -126,7 +126,7 @@ describe('multipart', () => {
     ])
   })
 
-  test.each(['a"; name="text', 'a\r\nContent-Type: text/html\r\n\r\n', '../é 😀.png', 'a\\b'])(
+  test.each(['a"; name="text', 'a\r\nContent-Type: text/html\r\n\r\n', '../é 😀.png', 'a\\b', 'a\\\\b\\\\', '%5Ca'])(
     'the file name %j stays text',
     async (name) => {
       const { call, seen } = connect({ body: upload })

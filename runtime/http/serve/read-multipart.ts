@@ -41,12 +41,13 @@ export async function readMultipart(
   const [files, fields]: Values[] = [new Map(), new Map()]
   const strays: Issue[] = []
   let hasReplacements = false
-  for (const [name, part] of parts) {
+  for (const [sentName, part] of parts) {
+    const name = withBackslashes(sentName)
     if (isEmptyFile(part)) continue
     const takesJson = isJsonField(schema, name)
     if (required.includes(name) || optionalFiles.includes(name)) {
       // Some parsers give an empty text for a file input with nothing chosen.
-      if (part !== '') add(files, name, part)
+      if (part !== '') add(files, name, typeof part === 'string' ? part : renamed(part))
     } else if (typeof part === 'string' || takesJson) {
       // A browser can give a JSON part its type only by sending it as a file.
       const text = typeof part === 'string' ? part : await part.text()
@@ -62,6 +63,15 @@ export async function readMultipart(
   const all = [...strays, ...unplaced, ...fileIssues(files, required, optionalFiles)]
   if (all.length) return { refusal: invalidInput('body', new ValidationError(all)) }
   return { data: { ...(data as object), ...oneOrAll(files) } }
+}
+
+/** The client escapes a backslash that is last or before another. `formData` undoes only the escapes of browsers. */
+const withBackslashes = (name: string): string =>
+  name.replace(/(?:%5C)+/g, (run, at) => ((name[at + run.length] ?? '\\') === '\\' ? '\\'.repeat(run.length / 3) : run))
+
+function renamed(file: File): File {
+  const name = withBackslashes(file.name)
+  return name === file.name ? file : new File([file], name, { type: file.type })
 }
 
 /** What `formData` puts in place of bytes that are not UTF-8, unless it was sent itself. */

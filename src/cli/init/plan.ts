@@ -62,5 +62,6 @@ function unknownProjectReason(setup: Setup): string {
   const others = otherBundlersOf(setup)
   const found = others.length > 0 ? `init does not set up ${others.join(' or ')}` : 'Found no host that init knows'
   const known = RECIPES.map(({ name }) => name).join(', ')
-  return `${found}, so nothing was changed. It knows ${known}. For others, see ${MANUAL}.`
+  const forNode = others.length > 0 ? '' : ' For Node, write the entry file or a start script first.'
+  return `${found}, so nothing was changed. It knows ${known}.${forNode} For others, see ${MANUAL}.`
 }
