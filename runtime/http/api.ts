@@ -57,6 +57,6 @@ export function defineRoute<const R extends Route>(route: R & NoInfer<CheckedRou
 
 /** What a route answers with for a status, or undefined if it does not declare it. */
 export function contentFor({ responses }: Pick<Route, 'responses'>, status: number): ReplyContent | undefined {
-  const key = [status, `${Math.floor(status / 100)}XX`, 'default'].find((key) => key in responses)
+  const key = [status, `${status}`.replace(/..$/, 'XX'), 'default'].find((key) => key in responses)
   return responses[key as StatusClass]
 }

@@ -17,7 +17,7 @@ export interface Entry {
 }
 
 /** Whether the piece at this index is a parameter's name. */
-export const isName = (index: number): boolean => index % 2 === 1
+export const isName = (index: number): boolean => index % 2 > 0
 
 function segmentOf(written: string): Segment {
   const template = written.replace(/^:(.*)/, '{$1}')

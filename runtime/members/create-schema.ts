@@ -4,7 +4,7 @@ import { modelOf } from '../schema/model-of.ts'
 import { findRefLoop } from '../schema/ref-loop.ts'
 import { reaches } from '../schema/traverse.ts'
 import { quote } from '../text/describe.ts'
-import { withUnions } from '../union/with-unions.ts'
+import { withUnionMembers } from '../union/strays.ts'
 import { interpretedChecker, interpretedParts, unitingAny } from './interpreted.ts'
 import type { Schema } from './schema.ts'
 import { makeSchemaObject } from './schema-object.ts'
@@ -19,5 +19,5 @@ export function createSchema<T = unknown>(schema: unknown): Schema<T> {
   if (loop) throw new MaxDepthExceededError(`The definition ${quote(loop[0])} starts a loop of refs`)
   const checker = interpretedChecker(jtd)
   const made = makeSchemaObject(checker, interpretedParts(checker)) as Schema<T>
-  return reaches(modelOf(checker), ({ form }) => form === 'union') ? withUnions(made, unitingAny()) : made
+  return reaches(modelOf(checker), ({ form }) => form === 'union') ? withUnionMembers(made, unitingAny()) : made
 }

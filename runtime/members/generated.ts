@@ -52,6 +52,7 @@ export { reworded as $reworded, wordingIssues as $wordingIssues } from '../rules
 export { reportRule as $reportRule } from '../rules/report-rule.ts'
 export { createUnionExactParser as $unionExactParser } from '../union/exact-parser.ts'
 export { remembering as $remembering } from '../union/remember.ts'
+export { withUnionMembers as $withUnionMembers } from '../union/strays.ts'
 export {
   readingCodecs as $readingCodecs,
   unitingWith as $uniting,

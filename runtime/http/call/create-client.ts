@@ -113,8 +113,7 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       if (found && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json), found)
       const { data, error } = result
       if (!error) return data
-      const Failure = isJson ? InvalidReplyError : NonJsonReplyError
-      const failure = new Failure(entry, place + error.message, {
+      const failure = new (isJson ? InvalidReplyError : NonJsonReplyError)(entry, place + error.message, {
         ...reply,
         text: textOf(json),
         cause: error,
@@ -140,8 +139,10 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       throw lost(cause)
     }
     if (content === undefined) {
-      const declared = Object.keys(route.responses).join(' or ')
-      throw new UndeclaredStatusError(entry, `Expected ${declared}`, { ...reply, text: textOf(bytes) })
+      throw new UndeclaredStatusError(entry, `Expected ${Object.keys(route.responses).join(' or ')}`, {
+        ...reply,
+        text: textOf(bytes),
+      })
     }
     if (!bytes) throw new ReplyTooLargeError(entry, `Expected at most ${limit} bytes`, reply)
     return { ...reply, body: content ? parse(content as RouteSchema, bytes) : undefined }

@@ -110,7 +110,7 @@ export class ModuleWriter {
     }
     const member = (name: string, helper: Helper, ...parameters: Optional[]): Code =>
       this.#syntax.exported(js`const ${verbatim(name)} = ${this.imports.pureCall(helper, parameters)};`)
-    const made = this.#parts.withUnions(js`{ ${list(MEMBERS.map(verbatim))} }`, root)
+    const made = js`{ ${list(MEMBERS.map(verbatim))} }`
     const fields = mapFields(root.node)
     const issues = this.#parts.issues(root)
     // Rules make a schema long, and a bundle of `safeParse` alone can do without it.
@@ -150,11 +150,11 @@ export class ModuleWriter {
       accepts,
       this.#parts.withUnions(objectLiteral([this.#parts.issues(entry), ...fields]), entry),
     ])
-    return this.#schemaObject(entry, this.#parts.withUnions(made, entry))
+    return this.#schemaObject(entry, made)
   }
 
   #schemaObject(entry: Entry, made: Code): Code {
-    const declaration = js`const ${this.#local(entry)} = ${made};`
+    const declaration = js`const ${this.#local(entry)} = ${this.#parts.withUnions(made, entry, '$withUnionMembers')};`
     if (this.#locals.get(entry) === entry.name) return at(entry.place, this.#syntax.exported(declaration))
     return at(entry.place, lines([declaration, this.#syntax.renamed(this.#local(entry), identifier(entry.name))]))
   }

@@ -109,9 +109,9 @@ export class PartsWriter {
     }
   }
 
-  /** Marks the entry's checker or schema object, if it leads to a union. */
-  withUnions(holder: Code, { node }: Entry): Code {
-    return this.#rules.withUnions(holder, node, this.#rules.united.has(node) && this.#codecsOf(node))
+  /** Marks the entry's checker, or with another helper its schema object, if it leads to a union. */
+  withUnions(holder: Code, { node }: Entry, helper: Helper = '$withUnions'): Code {
+    return this.#rules.withUnions(holder, node, this.#rules.united.has(node) && this.#codecsOf(node), helper)
   }
 
   /** The functions that the parts call, by kind. */

@@ -4,6 +4,7 @@ import { RULES } from '../../../../runtime/rules/limits/all.ts'
 import { rulesOf } from '../../../../runtime/rules/rules.ts'
 import type { Node } from '../../../../runtime/schema/node.ts'
 import { type Code, js, list, type Optional } from '../code.ts'
+import type { Helper } from '../imports.ts'
 import type { Units } from '../units.ts'
 import { type RuleName, ruleNameOf } from './limits.ts'
 
@@ -43,7 +44,7 @@ export class RuleParts {
   }
 
   /** Marks a checker or a schema object, if the node leads to a union. `codecs` are those that it leads to. */
-  withUnions(holder: Code, node: Node, codecs: Optional): Code {
+  withUnions(holder: Code, node: Node, codecs: Optional, helper: Helper): Code {
     if (!this.united.has(node)) return holder
     const { imports } = this.#units
     const wraps = list([codecs && imports.pureCall('$readingCodecs', [codecs]), ...this.wraps(node)])
@@ -53,6 +54,6 @@ export class RuleParts {
       'unite',
       declaration,
     )
-    return imports.pureCall('$withUnions', [holder, unite])
+    return imports.pureCall(helper, [holder, unite])
   }
 }
