@@ -11,8 +11,7 @@ import { makeValidate } from './validate.ts'
 
 /** Every member on one object. `made` holds those that exist already, such as a module's named exports. */
 export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<Schema>): Schema & Named {
-  const { reading = plainReading } = parts
-  const safeParse = makeSafeParse(checker, reading)
+  const safeParse = makeSafeParse(checker, parts.reading)
   const safeParseJson = makeSafeParseJson(checker, parts)
   const toJsonSchema = (side: 'input' | 'output') => (options?: JsonSchemaOptions) =>
     convertRoot(checker.schema, options, parts.jsonSchemaLinks, parts.asKeywords?.[side])
@@ -29,7 +28,7 @@ export function makeSchemaObject(checker: Checker, parts: Parts, made?: Partial<
       version: 1,
       vendor: 'unplugin-jtd',
       jsonSchema: { input: toJsonSchema('input'), output: toJsonSchema('output') },
-      validate: reading(checker),
+      validate: (parts.reading ?? plainReading)(checker),
     },
     [nameKey]: parts.name,
     ...made,

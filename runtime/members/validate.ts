@@ -6,6 +6,5 @@ export function makeValidate(checker: Checker): Schema['validate'] {
   const { is, judge } = checker
   const issuesOf = explainerOf(checker)
   // A generated judge passes a valid value almost as fast as `is`, and an invalid one is spared a look.
-  if (judge) return (value, options) => issuesOf(value, roomFor(options))
-  return (value, options) => (is(value) ? [] : issuesOf(value, roomFor(options)))
+  return (value, options) => (!judge && is(value) ? [] : issuesOf(value, roomFor(options)))
 }
