@@ -123,12 +123,12 @@ describe.skipIf(skipsBrowser)('the built playground, in the schemas view', () =>
     await page.getByRole('radio', { name: 'Order' }).press('ArrowRight')
     await textOf(page, '#filename').toBe('sign-up.jtd.json')
     const visited = []
-    for (let step = 0; step < 7; step++) {
+    for (let step = 0; step < 9; step++) {
       await page.keyboard.press('Tab')
       visited.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent))
     }
-    const issue = expect.stringMatching(/^\d+:\d+/)
-    expect(visited).toEqual(['Reset example', 'Schema', 'Document', issue, issue, 'Types', 'Generated types'])
+    const issues = Array(4).fill(expect.stringMatching(/^\d+:\d+/))
+    expect(visited).toEqual(['Reset example', 'Schema', 'Document', ...issues, 'Types', 'Generated types'])
     for (const key of ['Shift+Tab', 'End', 'ArrowLeft', 'Tab']) await page.keyboard.press(key)
     expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('JSONPath')
   })
