@@ -20,7 +20,7 @@ export interface Entry {
 export const isName = (index: number): boolean => index % 2 > 0
 
 function segmentOf(written: string): Segment {
-  const template = written.replace(/^:(.*)/, '{$1}')
+  const template = written[0] === ':' ? `{${written.slice(1)}}` : written
   const pieces = template.split(/[{}]/)
   // A later parameter cannot hold the text before it, so a value has one reading, which is found in linear time.
   const groups = pieces

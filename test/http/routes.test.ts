@@ -244,6 +244,14 @@ test('dropUnknownKeys finds every one, also under a union', async () => {
   expect(JSON.stringify(body)).toBe(`[${Array(100).fill('{"a":1},{"b":{"__proto__":{}}}')}]`)
 })
 
+test('dropUnknownKeys needs only the members that a route asks of a schema', async () => {
+  const { parse, safeParse, safeParseJson, stringify, schema: plain } = schema({ elements: Name.schema })
+  const Rows = { parse, safeParse, safeParseJson, stringify, schema: plain }
+  const text = JSON.stringify(Array(250).fill({ name: 'a', more: 1 }))
+  const { body } = await answered({ 200: Rows }, text, {}, { dropUnknownKeys: true })
+  expect(body).toEqual(Array(250).fill({ name: 'a' }))
+})
+
 describe('hooks', () => {
   const denied = () => new Response('no', { status: 401 })
   const bad = { headers: { 'content-type': 'application/json' }, body: '{' }

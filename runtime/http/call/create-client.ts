@@ -81,8 +81,8 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
       url += writePath(entry, entries, params)
       part = 'query'
       refuseUndeclared(route.query, query)
-      const pairs = route.query ? pairsOf(route.query, query, route.queryStyles).map(encodePair) : []
-      const search = [baseQuery, ...pairs].filter(Boolean).join('&')
+      const pairs = route.query && pairsOf(route.query, query, route.queryStyles).map(encodePair)
+      const search = [baseQuery, pairs].flat().filter(Boolean).join('&')
       if (search) url += `?${search}`
       part = 'headers'
       writeHeaders(headers, given, route.headers)
@@ -106,13 +106,12 @@ export function createClient<A extends Api>(api: A, options: ClientOptions = {})
 
     const parse: Reading['parse'] = (schema, json, place = '') => {
       let result = schema.safeParseJson(json)
-      const found = result.error?.issues
-      const code = found?.[0].code as IssueCode | undefined
+      const code = result.error?.issues[0].code as IssueCode | undefined
       const isJson = code !== 'invalid_json' && code !== 'invalid_encoding'
       const isReadable = isJson && code !== 'too_deep'
-      if (found && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json), found)
-      const { data, error } = result
-      if (!error) return data
+      if (code && dropUnknownKeys && isReadable) result = parseKnown(schema, decode(json))
+      const { error } = result
+      if (!error) return result.data
       const failure = new (isJson ? InvalidReplyError : NonJsonReplyError)(entry, place + error.message, {
         ...reply,
         text: textOf(json),

@@ -10,17 +10,21 @@ import { exactText, readExactly } from './exact-text.ts'
 export function parseKnown(
   schema: RouteSchema & WithStrays & Partial<Pick<Schema, 'validate'>>,
   text: string,
-  found: Issue[],
+  received = text,
 ): ParseResult<unknown> {
   const exact = readExactly(text) as JsonObject
-  // Those `found` by parsing stop at 100, but a route's schema need not have `validate`.
-  for (const { code, path } of (schema['~strays'] ?? schema.validate)?.(JSON.parse(text)) ?? found) {
+  const issues = (schema['~strays'] ?? schema.validate)?.(JSON.parse(text)) ?? schema.safeParseJson(text).issues
+  for (const { code, path } of issues as Issue[]) {
     if (code !== 'unknown_property') continue
     const key = path.pop() as string
     delete path.reduce((parent: JsonObject, step) => parent[step] as JsonObject, exact)[key]
   }
-  const result = schema.safeParseJson(exactText(exact))
+  const known = exactText(exact)
+  const result = schema.safeParseJson(known)
+  if (!result.issues) return result
+  // A route's schema need not have `validate`, and the issues of parsing come 100 at a time.
+  if (known !== text) return parseKnown(schema, known, received)
   // Lines and columns are those of the text that was received. The error is made later, from these.
-  if (result.issues) locate(result.issues, text)
+  locate(result.issues, received)
   return result
 }

@@ -24,10 +24,10 @@ export function shapesOf(root: Jtd, written: Jtd[], value?: unknown): Jtd[] {
 /** The schemas, as written, of a member or an item. */
 export const partsAt = (shapes: Jtd[], key: string): Jtd[] =>
   shapes.flatMap(
-    ({ elements, values, properties, optionalProperties }) =>
-      elements ??
-      values ??
-      ({ __proto__: null, ...properties, ...optionalProperties } as unknown as Record<string, Jtd>)[key] ??
+    (shape) =>
+      shape.elements ??
+      shape.values ??
+      ({ __proto__: null, ...shape.properties, ...shape.optionalProperties } as unknown as Record<string, Jtd>)[key] ??
       [],
   )
 

@@ -16,8 +16,8 @@ export function writeHeaders(headers: Headers, sources: (object | undefined)[], 
     const shapes = shapesOf(root, written)
     const items = partsAt(shapes, '')
     if (items.length) return text.split(/, */).map((item) => read(item, items))
-    const isLiteral = shapes.some(({ type }) => /int|float|bool/.test(`${type}`))
-    return [true, false, Number(text)].find((literal) => isLiteral && `${literal}` === text) ?? text
+    if (!shapes.some(({ type }) => /int|float|bool/.test(`${type}`))) return text
+    return [true, false, Number(text)].find((literal) => `${literal}` === text) ?? text
   }
 
   const declared: JsonObject = {}
