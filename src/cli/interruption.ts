@@ -23,3 +23,11 @@ export async function withTidyInterruption(step: () => void | Promise<void>, cle
     for (const signal of SIGNALS) process.off(signal, interrupt)
   }
 }
+
+/**
+ * For a command that runs until it is stopped. Node drops a signal that comes just as its last listener is removed, so
+ * this keeps one there from step to step.
+ */
+export function endOnSignals(): void {
+  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal))
+}

@@ -3,6 +3,7 @@ import { besideSchemas, inFolder } from '../compile/layouts.ts'
 import { Outputs } from '../compile/outputs.ts'
 import { runCommand } from '../compile/run-command.ts'
 import { checkPattern, isFolder, rootOf, schemasAt } from '../compile/sources.ts'
+import { endOnSignals } from '../interruption.ts'
 import { printError, printMessage } from '../output.ts'
 
 interface Flags {
@@ -31,6 +32,7 @@ export async function runCompile(operands: string[], flags: Flags): Promise<void
   }
 
   if (watch && !command) {
+    endOnSignals()
     await start().catch(printError)
     printMessage('Watching for changes. Press Ctrl+C to stop.')
   } else {

@@ -7,7 +7,7 @@ import { createMatcher } from '../../files/matcher.ts'
 import { displayPath, isInNodeModules, realPath } from '../../files/paths.ts'
 import { isSchemaPath, SCHEMA_GLOB } from '../../files/schema-name.ts'
 import { isWithin, SchemaWatcher } from '../../files/watch-schemas.ts'
-import { withTidyInterruption } from '../interruption.ts'
+import { endOnSignals, withTidyInterruption } from '../interruption.ts'
 import { EXIT, printError, printMessage, printResult, printWarning } from '../output.ts'
 import { createOutputMatcher } from '../output-folders.ts'
 import { printSchemaWarning } from '../schema-warning.ts'
@@ -58,6 +58,7 @@ export async function runTypes(named: string[], { check = false, watch = false, 
     return outcomes
   }
 
+  if (watch) endOnSignals()
   // Listen before the first pass, so that no edit falls between the two.
   await watcher?.start(printError)
 

@@ -36,3 +36,11 @@ test('types --watch retypes the dependents of a file, wherever it lies and whate
   await project.saveUntil({ 'src/plain.json': idOf('boolean') }, has('unused', 'boolean'))
   expect(project.list('common')).toEqual(['id.jtd.json'])
 })
+
+test.each(['types --watch', 'compile . --beside --watch'])('a signal ends %s as it writes', async (command) => {
+  const project = createProject({ 'src/user.jtd.json': NUMERIC_ID })
+  const { child, finished } = project.start('unplugin-jtd', ...command.split(' '))
+  child.stdout.once('data', () => child.kill())
+  await finished
+  expect(child.signalCode).toBe('SIGTERM')
+})
