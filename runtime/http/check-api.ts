@@ -23,7 +23,8 @@ const FIELDS = [
   'deprecated',
 ]
 const HEADER_NAME = /^[a-z\d!#$%&'*+.^_`|~-]+$/
-const BODILESS_STATUSES = ['204', '205', '304']
+export const STATUS_KEY = /^([2-5](\d\d|XX)|default)$/
+export const BODILESS_STATUSES = ['204', '205', '304']
 
 /** Throws a `TypeError` for the contract's first mistake, in case the types have not caught it. */
 export function checkApi(api: Api): void {
@@ -73,7 +74,7 @@ function paramsMistake({ path, params }: Route): string | undefined {
   return nested && `A path cannot hold ${quote(nested)}, which is an array or an object`
 }
 
-export function headersMistake(headers: RouteSchema): string | undefined {
+function headersMistake(headers: RouteSchema): string | undefined {
   const root = resolve(modelOf(headers))
   if (root.form !== 'properties') return 'Expected headers to have properties'
   for (const { key, node: written } of root.members.values()) {
@@ -117,7 +118,7 @@ function responsesMistake(responses: Route['responses'] | undefined): string | u
   const entries = Object.entries(responses ?? {})
   if (!entries.length) return 'Expected responses to have a status'
   for (const [status, content] of entries) {
-    if (!/^([2-5](\d\d|XX)|default)$/.test(status)) {
+    if (!STATUS_KEY.test(status)) {
       return `Expected a status from 200 to 599, a class such as "4XX", or "default", found ${quote(status)}`
     }
     if (content === null) continue

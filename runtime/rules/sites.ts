@@ -32,6 +32,10 @@ export function sitesOf(root: Jtd, test: (jtd: Jtd) => unknown): Site[] {
   return sites
 }
 
+/** The names of the definitions that the root, or anything written inside it, refers to. */
+export const refsIn = (root: Jtd): string[] =>
+  sitesOf(root, ({ ref }) => ref !== undefined).map(({ jtd }) => jtd.ref as string)
+
 /** Folds a chain of refs from its end back to a given schema, each link once. The refs must not form a loop. */
 export function alongRefs<T>({ definitions = {} }: Jtd, fold: (jtd: Jtd, further?: T) => T): (jtd: Jtd) => T {
   const known = new Map<Jtd, T>()

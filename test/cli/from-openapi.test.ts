@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createClient } from '../../runtime/http/client.ts'
 import { createHandler } from '../../runtime/http/server.ts'
-import { MARK, planFile, writeFile } from '../../src/cli/convert/own-files.ts'
+import { MARK, planFile } from '../../src/cli/convert/own-files.ts'
+import { writeGenerated } from '../../src/cli/write-generated.ts'
 import { documentName } from '../../src/tools/from-json-schema/source.ts'
 import { fromOpenApi } from '../../src/tools/from-openapi/index.ts'
 import { printApi } from '../../src/tools/from-openapi/print/api.ts'
@@ -469,7 +470,8 @@ describe('a file of the output', () => {
   const [first, second] = [`// ${MARK}\none\n`, `// ${MARK}\ntwo\n`]
   const written = () => {
     const project = new Folder()
-    writeFile(planFile(project.path('out/api.ts'), first))
+    const { path, text } = planFile(project.path('out/api.ts'), first)
+    writeGenerated(path, text)
     return { project, plan: (text) => planFile(project.path('out/api.ts'), text).action }
   }
 

@@ -1,7 +1,7 @@
 import { MAX_ERROR_HOOK_MS } from '../../limits.ts'
 import type { HandlerOptions } from './handler-types.ts'
 
-/** Not `instanceof`, since hosts replace the global class with one of their own. */
+/** Not `instanceof` alone, since hosts replace the global class with one of their own. */
 export const isResponse = (value: unknown): value is Response =>
   value instanceof Response || {}.toString.call(value) === '[object Response]'
 

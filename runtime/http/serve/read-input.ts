@@ -9,7 +9,7 @@ import { readRequestBody } from './read-request-body.ts'
 type Input = { params: unknown; query: unknown; headers: unknown; body: unknown }
 
 /** The text of each parameter in the decoded segments of a path that matches, if it has any. */
-export function paramsIn({ segments }: Pick<Entry, 'segments'>, texts: string[]): JsonObject | undefined {
+function paramsIn({ segments }: Pick<Entry, 'segments'>, texts: string[]): JsonObject | undefined {
   let params: JsonObject | undefined
   for (let place = 1; place < segments.length; place++) {
     const { pieces, pattern } = segments[place]

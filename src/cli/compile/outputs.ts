@@ -1,14 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { compileToFiles, GENERATED_MARK } from '../../compiler/index.ts'
 import { embeddedRuntime } from '../../files/embedded-runtime.ts'
 import { displayPath, realPath } from '../../files/paths.ts'
 import { readImport } from '../../files/read-import.ts'
 import { PACKAGE_NAME, runtimePathFrom } from '../../files/runtime-location.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
 import { withTidyInterruption } from '../interruption.ts'
 import { explaining, printResult } from '../output.ts'
 import { printSchemaWarning } from '../schema-warning.ts'
+import { writeGenerated } from '../write-generated.ts'
 import type { Layout } from './layouts.ts'
 
 interface Options {
@@ -46,7 +46,7 @@ export class Outputs {
     for (const [path, content] of files) {
       this.#written.add(path)
       if (this.#options.onlyChanges && existsSync(path) && readFileSync(path, 'utf8') === content) continue
-      await withTidyInterruption(() => write(path, content))
+      await withTidyInterruption(() => writeGenerated(path, content))
       printResult(displayPath(path))
     }
   }
@@ -90,10 +90,3 @@ export class Outputs {
 }
 
 const isGenerated = (path: string): boolean => readFileSync(path, 'utf8').startsWith(GENERATED_MARK)
-
-function write(path: string, content: string): void {
-  explaining(`write ${displayPath(path)}`, () => {
-    mkdirSync(dirname(path), { recursive: true })
-    writeAtomically(path, content)
-  })
-}

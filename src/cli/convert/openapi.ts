@@ -13,8 +13,9 @@ import { readAll } from '../input/read-documents.ts'
 import { withTidyInterruption } from '../interruption.ts'
 import { counted, printMessage, printResult, printWarning } from '../output.ts'
 import { tsconfigWarnings } from '../tsconfig.ts'
+import { writeGenerated } from '../write-generated.ts'
 import { detectImportStyle, isModulePackage } from './import-style.ts'
-import { MARK, planFile, writeFile } from './own-files.ts'
+import { MARK, planFile } from './own-files.ts'
 import { readDocument } from './read-document.ts'
 import { printLosses } from './summary.ts'
 
@@ -44,7 +45,7 @@ export async function convertOpenApi(input: Input, { outDir, imports, js, ...opt
 
   const plans = [schemas, api, report]
   await withTidyInterruption(() => {
-    for (const plan of plans) if (plan.action === 'written') writeFile(plan)
+    for (const plan of plans) if (plan.action === 'written') writeGenerated(plan.path, plan.text)
     for (const change of declarations) applyChange(change)
   })
 

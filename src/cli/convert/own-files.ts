@@ -1,9 +1,7 @@
 // The output is the user's own source. A checksum in each file tells whether they have changed it since.
 import { createHash } from 'node:crypto'
-import { lstatSync, mkdirSync, readFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { lstatSync, readFileSync } from 'node:fs'
 import { displayPath } from '../../files/paths.ts'
-import { writeAtomically } from '../../files/write-atomically.ts'
 import { explainSystemError } from '../output.ts'
 
 const LEAD = 'Written by unplugin-jtd convert, checksum '
@@ -36,15 +34,6 @@ export function planFile(path: string, marked: string): Plan {
   if (!isEdited) return { path, text, action: 'written' }
   const cause = stated ? 'has been edited since this command wrote it' : 'was not written by this command'
   throw new Error(`${displayPath(path)} ${cause}, so nothing was changed. Move it, or choose another --out-dir.`)
-}
-
-export function writeFile({ path, text }: Plan): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeAtomically(path, text)
-  } catch (error) {
-    throw explainSystemError(error, `write ${displayPath(path)}`)
-  }
 }
 
 /** A link or a folder is never ours, and reads as text without a mark. */

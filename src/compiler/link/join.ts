@@ -1,5 +1,5 @@
 import { setMember } from '../../../runtime/json/objects.ts'
-import { sitesOf } from '../../../runtime/rules/sites.ts'
+import { refsIn } from '../../../runtime/rules/sites.ts'
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { stemOf } from '../names.ts'
 import type { Places } from '../read/places.ts'
@@ -38,6 +38,3 @@ export function join(units: Unit[], names: Map<string, Named>, places: Places, s
   if (rootHasName && used.has(stem)) return { definitions, ref: stem }
   return used.size ? Object.assign(root, { definitions }) : root
 }
-
-const refsIn = (schema: Jtd): string[] =>
-  sitesOf(schema, ({ ref }) => ref !== undefined).map(({ jtd }) => jtd.ref as string)

@@ -1,5 +1,5 @@
 import { rulesOf } from '../../../runtime/rules/rules.ts'
-import { sitesOf } from '../../../runtime/rules/sites.ts'
+import { refsIn, sitesOf } from '../../../runtime/rules/sites.ts'
 import type { Jtd } from '../../../runtime/schema/jtd.ts'
 import { Scope, typeName } from '../../compiler/names.ts'
 import { withRules } from '../from-json-schema/build.ts'
@@ -62,9 +62,6 @@ export function gatherDefinitions(
   }
   return { definitions, names }
 }
-
-const refsIn = (root: Jtd): string[] =>
-  sitesOf(root, ({ ref }) => ref !== undefined).map(({ jtd }) => jtd.ref as string)
 
 /** Those of the definitions that hold, or lead to, a required property that one direction does not demand. */
 function leadingToWaiver(keys: string[], jtdOf: (key: string) => Jtd): Set<string> {

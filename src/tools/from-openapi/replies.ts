@@ -1,3 +1,4 @@
+import { BODILESS_STATUSES, STATUS_KEY } from '../../../runtime/http/check-api.ts'
 import type { Source } from '../from-json-schema/source.ts'
 import type { Context } from './context.ts'
 import { choicesOf, isObjectForm } from './forms.ts'
@@ -5,7 +6,6 @@ import { choose, type Media, mediaOf, namedSchema, rawContent } from './media.ts
 import { isExtension, type Operation } from './operations.ts'
 import type { Content, Route } from './route.ts'
 
-const BODILESS = ['204', '205', '304']
 const ANYTHING: Content = { helper: 'raw', mediaType: '*/*' }
 
 interface Replies {
@@ -22,12 +22,12 @@ export function convertReplies({ source, method }: Operation, stem: string, cont
   const main = all.find(({ key }) => key.startsWith('2'))
   for (const reply of all) {
     const status = reply.key === 'default' ? reply.key : reply.key.toUpperCase()
-    if (!/^([2-5](\d\d|XX)|default)$/.test(status)) {
+    if (!STATUS_KEY.test(status)) {
       context.losses.add(reply, 'A status is from 200 to 599. This reply is left out')
       continue
     }
     const name = `${stem}${reply === main ? '' : status.replace('default', 'Default')}Reply`
-    const offered = method === 'HEAD' || BODILESS.includes(status) ? [] : offeredBy(reply, context)
+    const offered = method === 'HEAD' || BODILESS_STATUSES.includes(status) ? [] : offeredBy(reply, context)
     const hasJson = status.startsWith('2') && offered?.some(({ kind }) => kind === 'json')
     const streamed = hasJson ? offered?.filter(({ kind }) => kind === 'lines' || kind === 'events') : undefined
     const others = offered?.filter((media) => !streamed?.includes(media))
